@@ -1,0 +1,169 @@
+import type {
+  Assignment,
+  Course,
+  Enrollment,
+  Prisma,
+  Problem,
+  Role,
+  User,
+  Workspace,
+} from "../database/generated/client";
+import { Refusal } from "../refusal";
+import { database } from "../runtime";
+
+/**
+ * Authorization happens here, while loading. Pages, routes, actions and sockets turn an id into a row only through
+ * these functions, and everything else takes the rows that they return.
+ */
+
+export type Viewer = Pick<User, "id" | "name" | "isAdmin" | "canTeach">;
+
+export interface CourseAccess {
+  readonly user: Viewer;
+  readonly course: Course;
+  readonly enrollment: Enrollment;
+  readonly isStaff: boolean;
+  readonly isInstructor: boolean;
+}
+
+export interface AssignmentAccess extends CourseAccess {
+  readonly assignment: Assignment;
+}
+
+export interface ProblemAccess extends AssignmentAccess {
+  readonly problem: Problem;
+}
+
+export interface WorkspaceAccess extends ProblemAccess {
+  readonly workspace: Workspace;
+}
+
+export interface DiagramAccess {
+  readonly user: Viewer | null;
+  readonly diagramId: string;
+  readonly canEdit: boolean;
+  readonly isStaff: boolean;
+  readonly isOwner: boolean;
+}
+
+const RANK: Record<Role, number> = { student: 0, assistant: 1, instructor: 2 };
+
+// What is missing and what is someone else's get the same answer, so that ids cannot be probed.
+function notFound(what: string): Refusal {
+  return new Refusal("not-found", `That ${what} does not exist, or you no longer have access to it.`);
+}
+
+function placeOf(user: Viewer) {
+  return { enrollments: { where: { userId: user.id, droppedAt: null } } } satisfies Prisma.CourseInclude;
+}
+
+function admitToCourse(user: Viewer, row: Course & { enrollments: Enrollment[] }, least: Role): CourseAccess {
+  const { enrollments, ...course } = row;
+  const enrollment = enrollments.at(0);
+  if (!enrollment) throw notFound("course");
+  if (RANK[enrollment.role] < RANK[least]) {
+    throw new Refusal(
+      "forbidden",
+      `Only the course's ${least === "instructor" ? "instructors" : "staff"} can do that.`,
+    );
+  }
+  return {
+    user,
+    course,
+    enrollment,
+    isStaff: enrollment.role !== "student",
+    isInstructor: enrollment.role === "instructor",
+  };
+}
+
+type AssignmentRow = Assignment & { course: Course & { enrollments: Enrollment[] } };
+
+function admitToAssignment(user: Viewer, { course, ...assignment }: AssignmentRow, least: Role): AssignmentAccess {
+  const access = admitToCourse(user, course, least);
+  const isOpen = assignment.publishedAt !== null && (assignment.opensAt === null || assignment.opensAt <= new Date());
+  if (!access.isStaff && !isOpen) throw notFound("assignment");
+  return { ...access, assignment };
+}
+
+export async function loadCourse(user: Viewer, id: string, least: Role = "student"): Promise<CourseAccess> {
+  const row = await database().course.findUnique({ where: { id }, include: placeOf(user) });
+  if (!row) throw notFound("course");
+  return admitToCourse(user, row, least);
+}
+
+export async function loadAssignment(user: Viewer, id: string, least: Role = "student"): Promise<AssignmentAccess> {
+  const row = await database().assignment.findUnique({
+    where: { id },
+    include: { course: { include: placeOf(user) } },
+  });
+  if (!row) throw notFound("assignment");
+  return admitToAssignment(user, row, least);
+}
+
+export async function loadProblem(user: Viewer, id: string, least: Role = "student"): Promise<ProblemAccess> {
+  const row = await database().problem.findUnique({
+    where: { id },
+    include: { assignment: { include: { course: { include: placeOf(user) } } } },
+  });
+  if (!row) throw notFound("problem");
+  const { assignment, ...problem } = row;
+  return { ...admitToAssignment(user, assignment, least), problem };
+}
+
+/** Someone's place in a course, for that course's staff. */
+export async function loadMember(
+  user: Viewer,
+  enrollmentId: string,
+  least: Exclude<Role, "student">,
+): Promise<CourseAccess & { member: Enrollment }> {
+  const row = await database().enrollment.findUnique({
+    where: { id: enrollmentId },
+    include: { course: { include: placeOf(user) } },
+  });
+  if (!row) throw notFound("person");
+  const { course, ...member } = row;
+  return { ...admitToCourse(user, course, least), member };
+}
+
+export async function loadWorkspace(user: Viewer, id: string, least: Role = "student"): Promise<WorkspaceAccess> {
+  const row = await database().workspace.findUnique({
+    where: { id },
+    include: { problem: { include: { assignment: { include: { course: { include: placeOf(user) } } } } } },
+  });
+  if (!row) throw notFound("work");
+  const {
+    problem: { assignment, ...problem },
+    ...workspace
+  } = row;
+  const access = admitToAssignment(user, assignment, least);
+  const { enrollment } = access;
+  const isTheirs = workspace.groupId
+    ? workspace.groupId === enrollment.groupId
+    : workspace.enrollmentId === enrollment.id;
+  if (!access.isStaff && !isTheirs) throw notFound("work");
+  return { ...access, problem, workspace };
+}
+
+/** A share link opens a free diagram to anyone, and lets those who are signed in edit it if the link says so. */
+export async function loadDiagram(user: Viewer | null, id: string, shareToken?: string): Promise<DiagramAccess> {
+  const row = await database().diagram.findUnique({
+    where: { id },
+    select: { ownerId: true, workspace: { select: { id: true } } },
+  });
+  if (user && row?.workspace) {
+    const { isStaff } = await loadWorkspace(user, row.workspace.id);
+    return { user, diagramId: id, canEdit: true, isStaff, isOwner: false };
+  }
+  if (user && row?.ownerId === user.id) return { user, diagramId: id, canEdit: true, isStaff: false, isOwner: true };
+  const link = shareToken ? await database().shareLink.findUnique({ where: { token: shareToken } }) : null;
+  if (link?.diagramId !== id) throw notFound("diagram");
+  return { user, diagramId: id, canEdit: link.canEdit && user !== null, isStaff: false, isOwner: false };
+}
+
+export async function authorizeTopic(user: Viewer, topic: string): Promise<void> {
+  const [kind, id = ""] = topic.split(":");
+  if (kind === "workspace") await loadWorkspace(user, id);
+  else if (kind === "course") await loadCourse(user, id);
+  else if (kind === "staff") await loadCourse(user, id, "assistant");
+  else throw notFound("topic");
+}
