@@ -1,0 +1,28 @@
+import "@fontsource-variable/inter";
+import "@fontsource/stix-two-text/400.css";
+import "@fontsource/stix-two-text/400-italic.css";
+import "./globals.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { Providers } from "@/components/ui/providers";
+
+export const metadata: Metadata = {
+  title: { default: "Powerset", template: "%s · Powerset" },
+  description: "A classroom for finite automata",
+};
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const theme = (await cookies()).get("theme")?.value;
+  return (
+    <html lang="en" data-theme={theme}>
+      <body className="flex min-h-dvh flex-col bg-page font-sans text-ink antialiased">
+        <Providers>
+          <main id="main" className="flex flex-1 flex-col">
+            {children}
+          </main>
+        </Providers>
+      </body>
+    </html>
+  );
+}
