@@ -76,12 +76,15 @@ function admitToCourse(user: Viewer, row: Course & { enrollments: Enrollment[] }
   };
 }
 
+function hasOpened({ publishedAt, opensAt }: Assignment): boolean {
+  return publishedAt !== null && (opensAt === null || opensAt <= new Date());
+}
+
 type AssignmentRow = Assignment & { course: Course & { enrollments: Enrollment[] } };
 
 function admitToAssignment(user: Viewer, { course, ...assignment }: AssignmentRow, least: Role): AssignmentAccess {
   const access = admitToCourse(user, course, least);
-  const isOpen = assignment.publishedAt !== null && (assignment.opensAt === null || assignment.opensAt <= new Date());
-  if (!access.isStaff && !isOpen) throw notFound("assignment");
+  if (!access.isStaff && !hasOpened(assignment)) throw notFound("assignment");
   return { ...access, assignment };
 }
 
@@ -89,6 +92,25 @@ export async function loadCourse(user: Viewer, id: string, least: Role = "studen
   const row = await database().course.findUnique({ where: { id }, include: placeOf(user) });
   if (!row) throw notFound("course");
   return admitToCourse(user, row, least);
+}
+
+/** Every course that this person is in, newest first. */
+export async function loadCourses(user: Viewer): Promise<CourseAccess[]> {
+  const rows = await database().course.findMany({
+    where: { enrollments: { some: placeOf(user).enrollments.where } },
+    include: placeOf(user),
+    orderBy: { createdAt: "desc" },
+  });
+  return rows.map((row) => admitToCourse(user, row, "student"));
+}
+
+/** A course's assignments that this person may open, by due date. */
+export async function loadAssignments({ course, isStaff }: CourseAccess): Promise<Assignment[]> {
+  const rows = await database().assignment.findMany({
+    where: { courseId: course.id },
+    orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }],
+  });
+  return isStaff ? rows : rows.filter(hasOpened);
 }
 
 export async function loadAssignment(user: Viewer, id: string, least: Role = "student"): Promise<AssignmentAccess> {
@@ -125,6 +147,20 @@ export async function loadMember(
   return { ...admitToCourse(user, course, least), member };
 }
 
+/** One student's part in an assignment, for the course's staff. */
+export async function loadStudentWork(
+  user: Viewer,
+  assignmentId: string,
+  enrollmentId: string,
+): Promise<AssignmentAccess & { member: Enrollment }> {
+  const access = await loadAssignment(user, assignmentId, "assistant");
+  const member = await database().enrollment.findFirst({
+    where: { id: enrollmentId, courseId: access.course.id, role: "student" },
+  });
+  if (!member) throw notFound("student");
+  return { ...access, member };
+}
+
 export async function loadWorkspace(user: Viewer, id: string, least: Role = "student"): Promise<WorkspaceAccess> {
   const row = await database().workspace.findUnique({
     where: { id },
@@ -142,6 +178,19 @@ export async function loadWorkspace(user: Viewer, id: string, least: Role = "stu
     : workspace.enrollmentId === enrollment.id;
   if (!access.isStaff && !isTheirs) throw notFound("work");
   return { ...access, problem, workspace };
+}
+
+/** An attempt stays open to those it counts for, even after they have left the group that made it. */
+export async function loadSubmission(user: Viewer, id: string): Promise<WorkspaceAccess & { submissionId: string }> {
+  const row = await database().submission.findUnique({
+    where: { id },
+    select: { workspace: true, credits: { where: { enrollment: { userId: user.id } } } },
+  });
+  if (!row) throw notFound("attempt");
+  const { workspace, credits } = row;
+  const access =
+    credits.length > 0 ? await loadProblem(user, workspace.problemId) : await loadWorkspace(user, workspace.id);
+  return { ...access, workspace, submissionId: id };
 }
 
 /** A share link opens a free diagram to anyone, and lets those who are signed in edit it if the link says so. */
