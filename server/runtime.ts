@@ -11,6 +11,16 @@ export interface Settings {
   readonly publicUrl: string | null;
   readonly trustProxy: boolean;
   readonly redisUrl: string | null;
+  readonly campusSignIn: CampusSignIn | null;
+}
+
+/** An OpenID Connect provider. */
+export interface CampusSignIn {
+  readonly issuer: string;
+  readonly clientId: string;
+  readonly clientSecret: string;
+  /** What the sign-in button calls it. */
+  readonly name: string;
 }
 
 /** `workspace:ID` is for those who may open that work, `course:ID` for all in a course, `staff:ID` for its staff. */
