@@ -1,0 +1,164 @@
+/** Machines on dense integers: states are 0 to size − 1, and a symbol is its place in the sorted alphabet. */
+import type { State } from "../diagram/types.ts";
+import { accumulate, ints, intsOf } from "./ints.ts";
+
+export const EPSILON = -1;
+/** The target of a missing arrow: the implicit dead state. */
+export const NO_STATE = -1;
+
+export type Ints = Readonly<Int32Array>;
+
+interface Shared {
+  /** Sorted by code point. */
+  readonly alphabet: readonly string[];
+  readonly size: number;
+  /** 1 for each accepting state and 0 for the others. */
+  readonly accepting: Ints;
+  /** The drawn states, by number. Interim and constructed states come after them; `statesOf` names those too. */
+  readonly states: readonly State[];
+}
+
+export interface Dfa extends Shared {
+  readonly kind: "dfa";
+  readonly start: number;
+  /** `next[state * alphabet.length + symbol]` is a state or NO_STATE. */
+  readonly next: Ints;
+}
+
+export interface Nfa extends Shared {
+  readonly kind: "nfa";
+  /** A drawing has one start state. A reversal has any number. */
+  readonly starts: Ints;
+  /** A state's arrows run from `firstArrow[state]` up to `firstArrow[state + 1]`: by symbol, ε first, none twice. */
+  readonly firstArrow: Ints;
+  readonly arrowSymbol: Ints;
+  readonly arrowTarget: Ints;
+}
+
+export type Machine = Dfa | Nfa;
+
+const UNNAMED: readonly State[] = Object.freeze([]);
+
+export interface DfaParts extends Pick<Dfa, "alphabet" | "start" | "accepting" | "next"> {
+  readonly states?: readonly State[];
+}
+
+export function createDfa({ alphabet, start, accepting, next, states = UNNAMED }: DfaParts): Dfa {
+  return Object.freeze({ kind: "dfa", alphabet, size: accepting.length, accepting, states, start, next });
+}
+
+export interface NfaParts extends Pick<Nfa, "alphabet" | "accepting"> {
+  readonly starts: ArrayLike<number>;
+  /** Three numbers an arrow, in any order of arrows: source, symbol or EPSILON, target. */
+  readonly arrows: readonly number[] | Ints;
+  readonly states?: readonly State[];
+}
+
+export function createNfa({ alphabet, starts, accepting, arrows, states = UNNAMED }: NfaParts): Nfa {
+  const size = accepting.length;
+  const { firstArrow, arrowSymbol, arrowTarget } = sortArrows(arrows, size, alphabet.length);
+  dropRepeats(firstArrow, arrowSymbol, arrowTarget);
+  return Object.freeze({
+    kind: "nfa",
+    alphabet,
+    size,
+    accepting,
+    states,
+    starts: intsOf(starts),
+    firstArrow,
+    arrowSymbol,
+    arrowTarget,
+  });
+}
+
+type ArrowTable = Record<"firstArrow" | "arrowSymbol" | "arrowTarget", Int32Array>;
+
+/** Two stable counting sorts: by symbol, then by source. */
+function sortArrows(arrows: NfaParts["arrows"], size: number, symbols: number): ArrowTable {
+  const count = arrows.length / 3;
+  const firstOfSymbol = ints(symbols + 1);
+  const firstArrow = ints(size + 1);
+  for (let at = 0; at < arrows.length; at += 3) {
+    firstArrow[arrows[at]]++;
+    firstOfSymbol[arrows[at + 1] + 1]++;
+  }
+  accumulate(firstOfSymbol);
+  accumulate(firstArrow);
+
+  const bySymbol = ints(count);
+  for (let at = arrows.length - 3; at >= 0; at -= 3) bySymbol[--firstOfSymbol[arrows[at + 1] + 1]] = at;
+  const arrowSymbol = ints(count);
+  const arrowTarget = ints(count);
+  for (let index = count - 1; index >= 0; index--) {
+    const at = bySymbol[index];
+    const arrow = --firstArrow[arrows[at]];
+    arrowSymbol[arrow] = arrows[at + 1];
+    arrowTarget[arrow] = arrows[at + 2];
+  }
+  return { firstArrow, arrowSymbol, arrowTarget };
+}
+
+function dropRepeats(firstArrow: Int32Array, arrowSymbol: Int32Array, arrowTarget: Int32Array): void {
+  const size = firstArrow.length - 1;
+  const lastEndInto = ints(size);
+  let kept = 0;
+  for (let state = 0; state < size; state++) {
+    const begin = firstArrow[state];
+    firstArrow[state] = kept;
+    for (let arrow = begin; arrow < firstArrow[state + 1]; arrow++) {
+      const target = arrowTarget[arrow];
+      const lastEnd = lastEndInto[target];
+      if (lastEnd > firstArrow[state] && arrowSymbol[lastEnd - 1] === arrowSymbol[arrow]) continue;
+      arrowSymbol[kept] = arrowSymbol[arrow];
+      arrowTarget[kept] = target;
+      lastEndInto[target] = ++kept;
+    }
+  }
+  firstArrow[size] = kept;
+}
+
+/** Visits every arrow, by source and then by symbol. */
+export function forEachArrow(machine: Machine, visit: (from: number, symbol: number, to: number) => void): void {
+  const symbols = machine.alphabet.length;
+  for (let from = 0; from < machine.size; from++) {
+    if (machine.kind === "nfa") {
+      for (let arrow = machine.firstArrow[from]; arrow < machine.firstArrow[from + 1]; arrow++) {
+        visit(from, machine.arrowSymbol[arrow], machine.arrowTarget[arrow]);
+      }
+    } else {
+      for (let symbol = 0; symbol < symbols; symbol++) {
+        const to = machine.next[from * symbols + symbol];
+        if (to !== NO_STATE) visit(from, symbol, to);
+      }
+    }
+  }
+}
+
+export function acceptingStates(machine: Machine): number[] {
+  const states: number[] = [];
+  for (let state = 0; state < machine.size; state++) if (machine.accepting[state]) states.push(state);
+  return states;
+}
+
+export function toNfa(machine: Machine): Nfa {
+  if (machine.kind === "nfa") return machine;
+  const arrows: number[] = [];
+  forEachArrow(machine, (from, symbol, to) => arrows.push(from, symbol, to));
+  return createNfa({ ...machine, starts: [machine.start], arrows });
+}
+
+/** One start, no ε-arrow, and never two arrows on one symbol. Word labels have been split by now: see `checkDfa`. */
+export function isDeterministic({ size, starts, firstArrow, arrowSymbol }: Nfa): boolean {
+  for (let state = 0; state < size; state++) {
+    let previous = EPSILON;
+    for (let arrow = firstArrow[state]; arrow < firstArrow[state + 1]; arrow++) {
+      if (arrowSymbol[arrow] === previous) return false;
+      previous = arrowSymbol[arrow];
+    }
+  }
+  return starts.length === 1;
+}
+
+export function isComplete(dfa: Dfa): boolean {
+  return !dfa.next.includes(NO_STATE);
+}
