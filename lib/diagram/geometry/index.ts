@@ -1,0 +1,10 @@
+export { pointOn } from "./curve.ts";
+export { arrowAt, stateAt } from "./hit.ts";
+export { arrowKey } from "./links.ts";
+export { type NoteShape, noteShape } from "./note-shape.ts";
+export { type ArrowShape, drawDiagram, type Picture, partOf, redraw } from "./picture.ts";
+export type { Box } from "./plane.ts";
+export { bendThrough } from "./routing.ts";
+export { rimRect } from "./state-paths.ts";
+export { distanceToRim, rimPoint, STATE_RADIUS, type StateShape, stateShape } from "./state-shape.ts";
+export { draftArrow, routeBetween, type Stroke, strokeOf } from "./stroke.ts";
