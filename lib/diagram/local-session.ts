@@ -1,5 +1,5 @@
 import { type Attempt, GestureLog } from "./gesture-log.ts";
-import { createCell } from "./observable.ts";
+import { createCell, setIfDifferent } from "./observable.ts";
 import type { DiagramSession, SessionState } from "./session.ts";
 import type { Diagram } from "./types.ts";
 
@@ -10,11 +10,8 @@ export function createLocalSession(initial: Diagram, { readOnly = false } = {}):
 
   function keep(result: Attempt): string | null {
     const { canUndo, canRedo } = gestures;
-    const shown = state.get();
-    const diagram = result === null || typeof result === "string" ? shown.diagram : result.after;
-    if (diagram !== shown.diagram || canUndo !== shown.canUndo || canRedo !== shown.canRedo) {
-      state.set({ diagram, canUndo, canRedo, readOnly });
-    }
+    const diagram = result === null || typeof result === "string" ? state.get().diagram : result.after;
+    setIfDifferent(state, { diagram, canUndo, canRedo });
     return typeof result === "string" ? result : null;
   }
 

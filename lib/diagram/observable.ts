@@ -21,3 +21,10 @@ export function createCell<Value>(initial: Value): Cell<Value> {
     },
   };
 }
+
+/** Changes some fields, and keeps the value's identity when they are already so. */
+export function setIfDifferent<Value extends object>(cell: Cell<Value>, change: Partial<Value>): void {
+  const current = cell.get();
+  const keys = Object.keys(change) as (keyof Value)[];
+  if (keys.some((key) => change[key] !== current[key])) cell.set({ ...current, ...change });
+}

@@ -1,0 +1,47 @@
+import { io, type ManagerOptions, type Socket } from "socket.io-client";
+import { createCell } from "@/lib/diagram/observable.ts";
+import type { Failure } from "@/lib/live/protocol.ts";
+import type { Transport } from "@/lib/live/transport.ts";
+
+const ANSWER_MILLISECONDS = 10_000;
+const UNREACHABLE: Failure = { ok: false, kind: "unavailable", error: "The server could not be reached." };
+
+export interface SocketTransport extends Transport {
+  readonly socket: Socket;
+}
+
+/** Also runs under Node, for tests and benchmarks: give the address, and a cookie in `extraHeaders`. */
+export function connectTransport(origin: string, options: Partial<ManagerOptions> = {}): SocketTransport {
+  const socket = io(origin, {
+    forceNew: true,
+    // Polling is for networks that block WebSockets.
+    transports: ["websocket", "polling"],
+    tryAllTransports: true,
+    reconnectionDelay: 500,
+    reconnectionDelayMax: 4_000,
+    ...options,
+  });
+  const connected = createCell(false);
+  socket.on("connect", () => connected.set(true));
+  socket.on("disconnect", () => {
+    // What was meant for the old connection must not turn up on the next.
+    socket.sendBuffer = [];
+    connected.set(false);
+  });
+  return {
+    socket,
+    connected,
+    request: async (name, input, extraWait = 0) => {
+      if (!socket.connected) return UNREACHABLE;
+      const answer = socket.timeout(ANSWER_MILLISECONDS + extraWait).emitWithAck(name as string, input);
+      return answer.catch(() => UNREACHABLE);
+    },
+    send: (name, input) => {
+      if (socket.connected) socket.emit(name as string, input);
+    },
+    on: (name, listener) => {
+      socket.on(name as string, listener);
+      return () => void socket.off(name as string, listener);
+    },
+  };
+}
