@@ -152,6 +152,7 @@ export class SyncClient {
     this.epoch++;
     this.isOpen = false;
     this.isWorking = false;
+    this.isCheckDue = true;
     this.failures = 0;
     clearTimeout(this.retry);
     this.retry = undefined;
@@ -169,7 +170,7 @@ export class SyncClient {
   }
 
   private nextStep(): ((epoch: number) => Promise<void>) | null {
-    if (!this.isOpen) return this.status.get().denial && this.failures > 0 && !this.isCheckDue ? null : this.open;
+    if (!this.isOpen) return this.status.get().denial && !this.isCheckDue ? null : this.open;
     if (this.replica.head > this.replica.seq) return this.catchUp;
     if (this.canEdit && this.replica.unsaved.length > 0) return this.push;
     return this.isCheckDue ? this.catchUp : null;
@@ -222,10 +223,7 @@ export class SyncClient {
     const { seq, head } = this.replica;
     const reply = await transport.request("catch-up", { diagramId, seq, pending });
     if (epoch !== this.epoch) return;
-    if (!reply.ok) {
-      this.isCheckDue = true;
-      return this.fail(reply);
-    }
+    if (!reply.ok) return this.fail(reply);
     if (this.canEdit) this.replica.adopt(kept);
     if (reply.value) this.replica.takeVersion(reply.value);
     // The server is itself behind, for a moment.
@@ -261,7 +259,10 @@ export class SyncClient {
   private fail(failure: Failure | null, extraWait = 0): void {
     const { firstRetry, slowestRetry } = this.timing;
     this.failure = failure;
-    if (failure && !isPassing(failure)) this.isOpen = false;
+    const isRefused = failure !== null && !isPassing(failure);
+    // A refused opening waits for the next heartbeat. Any other refusal means that the server has unseated us.
+    this.isCheckDue = this.isOpen || !isRefused;
+    if (isRefused) this.isOpen = false;
     const wait = Math.min(slowestRetry, firstRetry * 2 ** this.failures++) * (0.5 + Math.random() / 2);
     this.retry = setTimeout(() => {
       this.retry = undefined;
