@@ -23,12 +23,14 @@ export function unquote(text: string): string | null {
   }
 }
 
+export function asEscapes(text: string): string {
+  return text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** Quotes text so that `unquote` gives it back. Characters that match `unsafe` are written as escapes. */
 export function enquote(text: string, unsafe?: RegExp): string {
-  const asEscape = (found: string): string =>
-    found.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const quoted = JSON.stringify(text).replace(/[\p{C}\p{M}\p{Zl}\p{Zp}]|[^\S ]/gu, asEscape);
-  return unsafe ? quoted.replace(unsafe, asEscape) : quoted;
+  const quoted = JSON.stringify(text).replace(/[\p{C}\p{M}\p{Zl}\p{Zp}]|[^\S ]/gu, asEscapes);
+  return unsafe ? quoted.replace(unsafe, asEscapes) : quoted;
 }
 
 /** The alternatives of a label as they are spelled, quotes and all. */

@@ -1,0 +1,51 @@
+// Cheap tests of what a text is. They live apart from the readers, so that only the reader that is needed gets loaded.
+
+export const DOT_OPENING =
+  /^[ \t]*(?:strict\s+)?(?:di)?graph\b[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[^\s{"]*)\s*(?:\/\/.*\s*)?\{/im;
+export const MERMAID_OPENING =
+  /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)(?: +(?:LR|RL|TB|TD|BT))?)[ \t]*(?=[;\n]|%%|$)/m;
+export const MARKDOWN_RULE = /^[ \t>]*(?=[^\n]*\|)(?=[^\n]*-)[-|:+ ]{3,}$/m;
+
+const JSON_OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
+const TRIPLE_LINE = /^[^\n(|\t]{0,40}\([^\n,()]+,[^\n,]*,[^\n,()]+\)[ \t]*(?:[,;}.]|$)/m;
+const DELTA_LINE = /^[^\n(|]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
+const PRODUCTION_LINE =
+  /^[ \t]*[\p{L}<$][^\s,;|]{0,60}(?: [^\s,;|→:-]{1,30}){0,5}[ \t]*(?:→|⟶|-+>|::=|\\to\b|\\rightarrow\b)/u;
+
+export function isJson(text: string): boolean {
+  return JSON_OPENING.test(text);
+}
+
+export function hasJsonKey(text: string, keys: RegExp): boolean {
+  return isJson(text) && !/"format"\s*:\s*"powerset/.test(text) && new RegExp(`"(?:${keys.source})"\\s*:`).test(text);
+}
+
+export function isXml(text: string): boolean {
+  return /^\s*<(?:[?!]|(?:structure|automaton|html|svg)\b)/i.test(text);
+}
+
+export function isTriples(text: string): boolean {
+  const onlyDeclarations = /^\s*(?:(?:start|initial|final|accept\w*|states|alphabet)\s*:.*(?:\n\s*|$))+$/i;
+  return TRIPLE_LINE.test(text) || DELTA_LINE.test(text) || (text.length < 1_000 && onlyDeclarations.test(text));
+}
+
+export function isGrammar(text: string): boolean {
+  const lines = contentLines(text);
+  const productions = lines.filter((line) => PRODUCTION_LINE.test(line) || /^\s*\|[^|]/.test(line));
+  return lines.some((line) => PRODUCTION_LINE.test(line)) && productions.length * 2 >= lines.length;
+}
+
+/** Almost any line is some expression, so a bare one counts only if it has an operator and does not read as prose. */
+export function isExpression(text: string): boolean {
+  if (/^\s*re:/.test(text)) return true;
+  const lines = contentLines(text);
+  return (
+    lines.length === 1 &&
+    /[*|+∪∨⁺()ελΛ∅ϕ]/.test(text) &&
+    !/\p{L}{3}[.,:!]? \p{L}|\p{L} \p{L}{3}|[\0\t]/u.test(text.trim())
+  );
+}
+
+export function contentLines(text: string): string[] {
+  return text.split("\n").filter((line) => line.trim() !== "");
+}

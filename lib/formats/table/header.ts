@@ -1,0 +1,89 @@
+import { isEpsilon, unquote } from "../labels.ts";
+import { FormatError } from "../types.ts";
+import { quote } from "../wording.ts";
+import type { Grid } from "./grid.ts";
+import { stripMarks } from "./marks.ts";
+
+export interface Layout {
+  /** Rows above the header. */
+  readonly above: Grid;
+  readonly corner: string;
+  /** The heading of each column after the names. */
+  readonly headings: readonly string[];
+  /** Each row as its name with its marks, then one cell for each heading. Short rows are left short. */
+  readonly body: Grid;
+}
+
+export const START_HEADING = /^(?:is )?(?:start|initial)(?: state)?\??$/i;
+export const ACCEPTING_HEADING = /^(?:is )?(?:final|accept(?:ing|s)?)(?: state)?\??$/i;
+const DEEPEST_HEADER = 20;
+
+/** `Input 0`, `on a` and `δ(q, a)` all head the column of one symbol. */
+export function labelOfHeading(heading: string): string {
+  const worded =
+    /^(?:(?:next state )?(?:input|symbol|read|on)(?: *[:=] *| +)|\p{L} *= *)(\S+)$|^(?:δ|Δ|delta) ?\([^,]+, *(.+)\)$/iu.exec(
+      heading,
+    );
+  return worded ? (worded[1] ?? worded[2]) : heading;
+}
+
+function widthOf(cells: readonly string[]): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+function isSymbolHeading(heading: string): boolean {
+  const label = labelOfHeading(heading);
+  return [...label].length === 1 || isEpsilon(label) || unquote(label) !== null;
+}
+
+/** A title leaves cells empty, has spaces in them, or is narrower than the table. */
+function couldBeHeader(cells: readonly string[], next: readonly string[] | undefined): boolean {
+  const first = cells.findIndex(Boolean);
+  const headings = cells.slice(Math.max(first, 1), widthOf(cells));
+  if (next === undefined || headings.length === 0) return false;
+  if (headings.every(isSymbolHeading)) return widthOf(cells) >= widthOf(next) || !/\s/.test(cells[first]);
+  const named = headings.filter((heading) => !START_HEADING.test(heading) && !ACCEPTING_HEADING.test(heading));
+  const isProse = named
+    .slice(first === 0 ? 0 : 1)
+    .some((heading) => heading === "" || /[\p{L}\d]\s+\p{L}/u.test(labelOfHeading(heading)));
+  return !isProse && (widthOf(cells) >= widthOf(next) || named.some(isSymbolHeading));
+}
+
+export function findLayout(grid: Grid): Layout {
+  const index = grid.slice(0, DEEPEST_HEADER).findIndex((cells, row) => couldBeHeader(cells, grid[row + 1]));
+  if (index < 0) throw new FormatError("No row of symbols was found at the head of a transition table.");
+  const rows = grid.slice(index + 1);
+  const header = lacksCorner(grid[index], rows) ? ["", ...grid[index]] : grid[index];
+
+  // Columns that hold only marks, or nothing, may come before the names.
+  const holdsName = (cell: string | undefined): boolean => stripMarks(cell ?? "").name !== "";
+  const firstNamed = header.findIndex((_, column) => rows.some((cells) => holdsName(cells[column])));
+  const firstSymbol = header.findIndex((heading, column) => column > 0 && isSymbolHeading(heading) && heading !== "δ");
+  const nameColumn = Math.max(0, firstSymbol > 0 && firstSymbol <= firstNamed ? firstSymbol - 1 : firstNamed);
+  const corner = header
+    .slice(0, nameColumn + 1)
+    .join(" ")
+    .trim();
+  if (/^(?:→|->|\*)\s*\w/.test(corner)) {
+    throw new FormatError(`The table has no row of symbols above its first state, ${quote(corner)}.`);
+  }
+  return {
+    above: grid.slice(0, index),
+    corner,
+    headings: header.slice(nameColumn + 1, widthOf(header)),
+    body: rows.map((cells) => [
+      cells
+        .slice(0, nameColumn + 1)
+        .join(" ")
+        .trim(),
+      ...cells.slice(nameColumn + 1),
+    ]),
+  };
+}
+
+/** Copying a table often loses its empty top left cell. */
+function lacksCorner(header: readonly string[], rows: Grid): boolean {
+  const isWider = (cells: readonly string[]): boolean =>
+    cells.length > header.length || widthOf(cells) > widthOf(header);
+  return header[0] !== "" && isSymbolHeading(header[0]) && !/^[δΔQ]$/.test(header[0]) && rows.some(isWider);
+}
