@@ -6,6 +6,8 @@ import { findHeader, readTable } from "./read-table.ts";
 
 export type RosterReading = { ok: true; entries: RosterEntry[]; notes: RowNote[] } | { ok: false; error: string };
 
+export const NOT_TEXT = "This is a workbook or a document, not plain text. Save it as CSV, or paste its rows here.";
+
 const ROUNDED_NUMBER = /^\d([.,]\d+)?e\+\d+$/i;
 
 /** Clears what cannot be right, with a note, because a damaged id would send a grade to someone else. */
@@ -33,7 +35,7 @@ export function readRoster(written: string): RosterReading {
   if (written.includes("\0") || /^\s*(%PDF|<(!doctype|html|\?xml)|\{\\rtf)/i.test(written)) {
     return {
       ok: false,
-      error: "This is a workbook or a document, not plain text. Save it as CSV, or paste its rows here.",
+      error: NOT_TEXT,
     };
   }
   const { text } = cleanText(written);

@@ -56,6 +56,8 @@ export interface RosterPreview {
 export interface GroupMember {
   id: string;
   name: string;
+  /** For staff only. */
+  section: string | null;
 }
 
 export interface GroupView {
@@ -69,10 +71,11 @@ export interface GroupChoice {
   ownGroupId: string | null;
   /** Null when staff make the groups. */
   sizeLimit: number | null;
-  canLeave: boolean;
+  mayChoose: boolean;
 }
 
 export interface EditShare {
+  id: string;
   name: string;
   edits: number;
   isMember: boolean;
