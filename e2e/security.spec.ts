@@ -16,7 +16,7 @@ test("pages run under the content security policy, which stops inline script", a
   await page.goto("/no-such-page");
   // The menu opens only once the page's own scripts have run.
   await expect(async () => {
-    await page.getByRole("button", { name: /theme/i }).click();
+    await page.getByRole("button", { name: "Colours" }).click();
     await expect(page.getByRole("menu")).toBeVisible({ timeout: 1000 });
   }).toPass();
   await page.keyboard.press("Escape");

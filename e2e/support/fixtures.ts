@@ -98,7 +98,9 @@ export async function expectAccessible(page: Page): Promise<void> {
   );
   const axe = new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
   const { violations } = await (DEVELOPMENT ? axe.exclude("nextjs-portal") : axe).analyze();
-  const breaches = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+  const breaches = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+  );
   expect(breaches).toEqual([]);
 }
 

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { readText, root, stampOf, writeText } from "./stamps.js";
 
 /** What the file commands use. Inlined, these load several times faster than from node_modules. */
-const INLINED = ["commander", "zod", "fast-xml-parser", "papaparse", "@ts-graphviz/ast", "@dagrejs/dagre", "fflate"];
+const INLINED = ["commander", "zod", "fast-xml-parser", "papaparse", "@dagrejs/dagre", "fflate"];
 
 const ENTRIES = { cli: "server/cli/main.ts", worker: "server/grading/worker.ts" };
 
