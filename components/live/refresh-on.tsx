@@ -1,0 +1,35 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect, useRef, useState, useTransition } from "react";
+import { useTopic } from "./use-topic";
+
+const GAP_MILLISECONDS = 2_000;
+/** A whole class hears of a course at the same instant, and must not all ask in the next. */
+const COURSE_SPREAD_MILLISECONDS = 2_000;
+
+/** Renders the page again when the topic is announced: one refresh at a time, and not too often. */
+export function RefreshOn({ topic }: { topic: string }): null {
+  const router = useRouter();
+  const [isStale, setStale] = useState(false);
+  const [isRefreshing, startRefresh] = useTransition();
+  const refreshedAt = useRef(0);
+  useTopic(topic, () => setStale(true));
+
+  useEffect(() => {
+    if (!isStale || isRefreshing) return;
+    const spread = topic.startsWith("course:") ? Math.random() * COURSE_SPREAD_MILLISECONDS : 0;
+    const timer = setTimeout(
+      () => {
+        setStale(false);
+        // A refresh that fails makes Next.js load the page anew, which offline is the browser's error page.
+        if (!navigator.onLine) return;
+        refreshedAt.current = Date.now();
+        startRefresh(() => router.refresh());
+      },
+      Math.max(spread, refreshedAt.current + GAP_MILLISECONDS - Date.now()),
+    );
+    return () => clearTimeout(timer);
+  }, [isStale, isRefreshing, router, topic]);
+  return null;
+}
