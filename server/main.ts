@@ -14,6 +14,7 @@ import { sessionSecret } from "./database/session-secret";
 import { FrontDoor } from "./http/front-door";
 import { startSite } from "./http/site";
 import type { Lifetime } from "./lifetime";
+import { startLiveHub } from "./live/hub";
 import { OperatorError } from "./operator-error";
 import { packageRoot } from "./paths";
 import { type Runtime, setRuntime } from "./runtime";
@@ -50,6 +51,9 @@ export async function startServer(configuration: Configuration, surroundings: Su
   const settings = { secret, demo, publicUrl, trustProxy, redisUrl, campusSignIn };
   const parts = { settings, pool, database: createDatabase(pool), log } as Runtime;
   setRuntime(parts);
+  const live = await startLiveHub(door.server);
+  Object.assign(parts, { live });
+  lifetime.onStop(() => live.close());
   const setupLink = demo ? null : await createSetupLink();
 
   door.open(site);
