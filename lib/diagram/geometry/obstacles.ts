@@ -1,5 +1,5 @@
 import { type Box, boxesMeet, grow, nearestOnSegment, segmentMeetsBox, segmentsCross } from "./plane.ts";
-import { distanceToRim, nearestInCore, type Outline, outlineBox, STATE_RADIUS } from "./state-shape.ts";
+import { distanceToRim, isCircle, nearestInCore, type Outline, outlineBox } from "./state-shape.ts";
 import type { Route } from "./stroke.ts";
 
 /** How far a route stays from a state's rim; negative if it runs through the state. */
@@ -11,7 +11,7 @@ export function clearance(route: Route, outline: Outline): number {
     // The nearest point is at an end of the segment, on the way to the centre, or opposite a corner of the core.
     const nearCentre = nearestOnSegment(outline, a, b);
     least = Math.min(least, distanceToRim(outline, nearCentre));
-    if (outline.halfWidth === STATE_RADIUS && outline.halfHeight === STATE_RADIUS) continue;
+    if (isCircle(outline)) continue;
     const { left, top, right, bottom } = outlineBox(outline);
     for (const x of [left, right]) {
       for (const y of [top, bottom]) {

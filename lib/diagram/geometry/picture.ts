@@ -32,7 +32,7 @@ type Wording = Pick<ArrowShape, "caption"> & Pick<Label, "text">;
 type Wanted = Link & Wording & { readonly bend: number | null };
 
 /** Avoiding things takes time quadratic in the arrows, and past this many there is no free space to find. */
-const MOST_ARROWS_TO_UNTANGLE = 700;
+export const MOST_ARROWS_TO_UNTANGLE = 700;
 
 function wordingOf(link: Link, notation: Notation): Wording {
   const items = labelItems(link.reads, notation.epsilon);

@@ -54,6 +54,10 @@ export function stateShape(state: PlacedState, accepting = false): StateShape {
   return { id, name, x, y, halfWidth, halfHeight, text, accepting, startAngle: null };
 }
 
+export function isCircle(outline: Outline): boolean {
+  return outline.halfWidth === STATE_RADIUS && outline.halfHeight === STATE_RADIUS;
+}
+
 export function outlineBox(outline: Outline): Box {
   return boxAt(outline, outline.halfWidth, outline.halfHeight);
 }
