@@ -9,7 +9,8 @@ export interface Budget {
 
 export interface OverBudget {
   readonly ok: false;
-  readonly limit: keyof Budget;
+  /** The last two are the limits on an expression, which a made one must keep to as well. */
+  readonly limit: keyof Budget | "characters" | "levels of nesting";
   readonly allowed: number;
   /** A sentence that names the limit. */
   readonly message: string;
@@ -38,7 +39,10 @@ export function done<Value>(value: Value): Outcome<Value> {
 
 /** `work` begins the sentence, as in "The subset construction". */
 export function overBudget(work: string, budget: Budget, limit: keyof Budget): OverBudget {
-  const allowed = budget[limit];
+  return overLimit(work, limit, budget[limit]);
+}
+
+export function overLimit(work: string, limit: OverBudget["limit"], allowed: number): OverBudget {
   const message = `${work} needs more than the limit of ${allowed.toLocaleString("en-US")} ${limit}.`;
   return { ok: false, limit, allowed, message };
 }

@@ -140,11 +140,20 @@ export function acceptingStates(machine: Machine): number[] {
   return states;
 }
 
+export function startsOf(machine: Machine): number[] {
+  return machine.kind === "dfa" ? [machine.start] : Array.from(machine.starts);
+}
+
+/** In the form that `createNfa` takes, with `offset` added to every state. */
+export function arrowsOf(machine: Machine, offset = 0): number[] {
+  const arrows: number[] = [];
+  forEachArrow(machine, (from, symbol, to) => arrows.push(from + offset, symbol, to + offset));
+  return arrows;
+}
+
 export function toNfa(machine: Machine): Nfa {
   if (machine.kind === "nfa") return machine;
-  const arrows: number[] = [];
-  forEachArrow(machine, (from, symbol, to) => arrows.push(from, symbol, to));
-  return createNfa({ ...machine, starts: [machine.start], arrows });
+  return createNfa({ ...machine, starts: [machine.start], arrows: arrowsOf(machine) });
 }
 
 /** One start, no ε-arrow, and never two arrows on one symbol. Word labels have been split by now: see `checkDfa`. */
@@ -161,4 +170,11 @@ export function isDeterministic({ size, starts, firstArrow, arrowSymbol }: Nfa):
 
 export function isComplete(dfa: Dfa): boolean {
   return !dfa.next.includes(NO_STATE);
+}
+
+/** The `accepting` array of a machine of this size in which these states accept. */
+export function flagsOf(size: number, states: Iterable<number>): Int32Array {
+  const flags = ints(size);
+  for (const state of states) flags[state] = 1;
+  return flags;
 }

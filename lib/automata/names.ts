@@ -1,7 +1,7 @@
 /** The way back from a machine's numbers to ids and names. Nothing made here collides with what a user chose. */
 import type { Automaton, State, Transition } from "../diagram/types.ts";
 import { LIMITS } from "../limits.ts";
-import { acceptingStates, EPSILON, forEachArrow, type Machine } from "./machine.ts";
+import { acceptingStates, EPSILON, forEachArrow, type Machine, startsOf } from "./machine.ts";
 
 /** Hands out each text once: as asked if it is free, and otherwise with primes or a number after it. */
 export function createNamer(taken: Iterable<string> = []): (wanted: string) => string {
@@ -68,7 +68,7 @@ export function toAutomaton(machine: Machine, states: readonly State[] = statesO
     transitions.push({ from: states[from].id, read: symbol === EPSILON ? "" : alphabet[symbol], to: states[to].id });
   });
   const accepting = acceptingStates(machine).map((state) => states[state].id);
-  const starts = Array.from(machine.kind === "dfa" ? [machine.start] : machine.starts, (state) => states[state].id);
+  const starts = startsOf(machine).map((state) => states[state].id);
   if (starts.length === 1) return { alphabet, states, start: starts[0], accepting, transitions };
 
   const start = createStateMaker(states)("s");

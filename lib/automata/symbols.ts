@@ -10,10 +10,17 @@ export function compareSymbols(left: string, right: string): number {
 
 /** By length, then by code point. */
 export function compareWords(left: string, right: string): number {
-  const [first, second] = [[...left], [...right]];
-  if (first.length !== second.length) return first.length - second.length;
-  const at = first.findIndex((symbol, index) => symbol !== second[index]);
-  return at < 0 ? 0 : compareSymbols(first[at], second[at]);
+  const longer = countSymbols(left) - countSymbols(right);
+  if (longer !== 0) return longer;
+  let at = 0;
+  while (at < left.length && left[at] === right[at]) at++;
+  return (left.codePointAt(at) ?? 0) - (right.codePointAt(at) ?? 0);
+}
+
+function countSymbols(word: string): number {
+  let count = 0;
+  for (let at = 0; at < word.length; count++) at += (word.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  return count;
 }
 
 /** Each symbol once, in order. */
@@ -33,4 +40,21 @@ export function indexSymbols(alphabet: readonly string[]): Map<string, number> {
   const index = new Map<string, number>();
   for (let symbol = 0; symbol < alphabet.length; symbol++) index.set(alphabet[symbol], symbol);
   return index;
+}
+
+/** What NFC may join to the character before it: combining marks, and the later parts of a Hangul syllable. */
+export const JOINING = /[\p{M}\u1160-\u11ff]/u;
+
+const CLUSTER = new RegExp(`.${JOINING.source}*`, "gsu");
+
+/** The text after NFC, and for each of its UTF-16 units (and its end) where that was in the text as typed. */
+export function normalizeTyped(typed: string): { text: string; origin: number[] } {
+  let text = "";
+  const origin: number[] = [];
+  for (const { 0: cluster, index } of typed.matchAll(CLUSTER)) {
+    text += cluster.normalize("NFC");
+    while (origin.length < text.length) origin.push(index);
+  }
+  origin.push(typed.length);
+  return { text, origin };
 }
