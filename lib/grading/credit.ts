@@ -1,0 +1,59 @@
+import type { Dfa } from "../automata/machine.ts";
+import { tallyWords, type WordTally } from "./wrong-words.ts";
+
+/** The most that any wrong answer gets. All credit is worked out in whole percent, so no rounding can differ. */
+const MOST_WHEN_WRONG = 90;
+
+/** How far an answer is from a right one. A typed answer has no arrows to repair. */
+export type Distance = "one-edit" | "two-edits" | "further" | "typed";
+
+const BANDS: Record<Distance, { base: number; forWords: number; reason: string }> = {
+  "one-edit": { base: 70, forWords: 20, reason: "One edit would make it right" },
+  "two-edits": { base: 40, forWords: 30, reason: "Two edits would make it right" },
+  further: { base: 0, forWords: 50, reason: "No small repair was found" },
+  typed: { base: 0, forWords: 70, reason: "A wrong expression or grammar is judged by its words" },
+};
+
+/** Two edits turn most small drawings into any DFA with fewer states than this, so they show nothing. */
+const LEAST_STATES_FOR_TWO_EDITS = 4;
+
+export interface Credit {
+  readonly percent: number;
+  /** A sentence without its full stop, and without the total. */
+  readonly reason: string;
+}
+
+function describeShare({ wrong, all, longest }: WordTally): string {
+  const percent = (100n * wrong) / all;
+  const share = wrong === 0n ? "none" : percent === 0n ? "under 1%" : `${percent}%`;
+  return `it gets ${share} of the words up to length ${longest} wrong`;
+}
+
+/** Credit for a wrong language. Both DFAs are minimal. The formula is explained in docs/grading.md. */
+export function creditForLanguage(key: Dfa, answer: Dfa, distance: Distance): Credit {
+  if (answer.size === 1) {
+    return { percent: 0, reason: `An answer that accepts ${answer.accepting[0] ? "everything" : "nothing"} earns no credit` };
+  }
+  const isTooEasy = distance === "two-edits" && key.size < LEAST_STATES_FOR_TWO_EDITS;
+  const { base, forWords, reason } = isTooEasy
+    ? { ...BANDS.further, reason: "No single edit makes it right" }
+    : BANDS[distance];
+  const tally = tallyWords(key, answer);
+  const outside = tally.all - tally.inLanguage;
+  // What accepting everything or nothing gets wrong, whichever does better.
+  const blindGuess = tally.inLanguage < outside ? tally.inLanguage : outside;
+  const earned = tally.wrong < blindGuess ? Number((BigInt(forWords) * (blindGuess - tally.wrong)) / blindGuess) : 0;
+  const opening = base > 0 ? `${reason} (${base} of 100)` : reason;
+  return { percent: base + earned, reason: `${opening}, and ${describeShare(tally)} (${earned} of a possible ${forWords})` };
+}
+
+/** Credit for cells. `blind` is how many a student gets right by giving one and the same answer throughout. */
+export function creditForCells(right: number, total: number, blind: number): Credit {
+  const percent = right > blind ? Math.floor((MOST_WHEN_WRONG * (right - blind)) / (total - blind)) : 0;
+  const counted = blind > 0 ? "the right cells beyond those that a blind guess gets" : "the right cells";
+  return { percent, reason: `Credit is in proportion to ${counted}, up to ${MOST_WHEN_WRONG} of 100` };
+}
+
+export function explainCredit({ percent, reason }: Credit): { score: number; credit: string } {
+  return { score: percent / 100, credit: `${reason}, so it earns ${percent}%.` };
+}
