@@ -19,7 +19,8 @@ export function toArrowTable(answer: Dfa): ArrowTable {
   const symbols = answer.alphabet.length;
   const startCell = (dead + 1) * symbols;
   const targets = new Int32Array(startCell + 1).fill(dead);
-  for (let cell = 0; cell < dead * symbols; cell++) if (answer.next[cell] !== NO_STATE) targets[cell] = answer.next[cell];
+  for (let cell = 0; cell < dead * symbols; cell++)
+    if (answer.next[cell] !== NO_STATE) targets[cell] = answer.next[cell];
   targets[startCell] = answer.start;
   const accepting = new Uint8Array(dead + 1);
   accepting.set(answer.accepting);

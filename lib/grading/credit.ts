@@ -32,19 +32,24 @@ function describeShare({ wrong, all, longest }: WordTally): string {
 /** Credit for a wrong language. Both DFAs are minimal. The formula is explained in docs/grading.md. */
 export function creditForLanguage(key: Dfa, answer: Dfa, distance: Distance): Credit {
   if (answer.size === 1) {
-    return { percent: 0, reason: `An answer that accepts ${answer.accepting[0] ? "everything" : "nothing"} earns no credit` };
+    return {
+      percent: 0,
+      reason: `An answer that accepts ${answer.accepting[0] ? "everything" : "nothing"} earns no credit`,
+    };
   }
   const isTooEasy = distance === "two-edits" && key.size < LEAST_STATES_FOR_TWO_EDITS;
   const { base, forWords, reason } = isTooEasy
     ? { ...BANDS.further, reason: "No single edit makes it right" }
     : BANDS[distance];
   const tally = tallyWords(key, answer);
-  const outside = tally.all - tally.inLanguage;
   // What accepting everything or nothing gets wrong, whichever does better.
-  const blindGuess = tally.inLanguage < outside ? tally.inLanguage : outside;
+  const blindGuess = 2n * tally.inLanguage < tally.all ? tally.inLanguage : tally.all - tally.inLanguage;
   const earned = tally.wrong < blindGuess ? Number((BigInt(forWords) * (blindGuess - tally.wrong)) / blindGuess) : 0;
   const opening = base > 0 ? `${reason} (${base} of 100)` : reason;
-  return { percent: base + earned, reason: `${opening}, and ${describeShare(tally)} (${earned} of a possible ${forWords})` };
+  return {
+    percent: base + earned,
+    reason: `${opening}, and ${describeShare(tally)} (${earned} of a possible ${forWords})`,
+  };
 }
 
 /** Credit for cells. `blind` is how many a student gets right by giving one and the same answer throughout. */

@@ -22,7 +22,9 @@ function isNamedAsSets(names: readonly string[], readings: readonly StateSet[][]
   if (readable.length < LEAST_SHARE_READABLE * names.length) return false;
   const numbers = names.map((name) => Number(/^\p{L}*(0|[1-9]\d*)$/u.exec(name)?.[1]));
   const areSerial = names.length > 10 && numbers.every((number) => number < 1.5 * names.length);
-  return !areSerial && readings.some(([set], at) => set !== undefined && (set.length > 1 || /^\{.+\}$/u.test(names[at])));
+  return (
+    !areSerial && readings.some(([set], at) => set !== undefined && (set.length > 1 || /^\{.+\}$/u.test(names[at])))
+  );
 }
 
 class Inspection {

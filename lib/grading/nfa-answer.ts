@@ -12,7 +12,12 @@ import { findNfaRepair } from "./nfa-repair.ts";
 import { describeRepair, distanceOf, findRepair } from "./repair.ts";
 
 /** `repairFor` is given the wrong words, and is null for a typed answer. */
-function gradeMachine(key: Dfa, answer: Machine, noun: string, repairFor: ((words: string[]) => Finding[]) | null): Grade {
+function gradeMachine(
+  key: Dfa,
+  answer: Machine,
+  noun: string,
+  repairFor: ((words: string[]) => Finding[]) | null,
+): Grade {
   const minimal = minimalDfa(widenAlphabet(answer, key.alphabet), APP_BUDGET);
   if (!minimal.ok) return TOO_LARGE;
   const words = findWrongWords(key, minimal.value);

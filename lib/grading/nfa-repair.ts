@@ -51,7 +51,9 @@ function describe(drawing: Automaton, edit: NfaEdit): Finding {
     states: added && !removed ? [added.from] : [],
     arrows: removed ? [removed] : [],
     fields: [],
-    hint: removed ? `Look again at the ${arrow(removed)}.` : `Look again at the arrows that leave ${nameIn(drawing, from)}.`,
+    hint: removed
+      ? `Look again at the ${arrow(removed)}.`
+      : `Look again at the arrows that leave ${nameIn(drawing, from)}.`,
     fix: removed ? `Remove the ${arrow(removed)}${replacement}.` : added ? `Add an ${arrow(added)}.` : "",
   };
 }
@@ -69,7 +71,8 @@ export function findNfaRepair(drawing: Automaton, key: Dfa, wrongWords: readonly
   const samples = wrongWords.map((word) => ({ word, shouldAccept: accepts(key, word) }));
   for (const edit of editsOf(drawing, reads)) {
     const edited = checkNfa(apply(drawing, edit), { alphabet });
-    if (!edited.ok || samples.some(({ word, shouldAccept }) => accepts(edited.machine, word) !== shouldAccept)) continue;
+    if (!edited.ok || samples.some(({ word, shouldAccept }) => accepts(edited.machine, word) !== shouldAccept))
+      continue;
     const dfa = toDfa(edited.machine, BUDGET_PER_EDIT);
     if (dfa.ok && firstDifference(key, dfa.value) === null) return [describe(drawing, edit)];
   }

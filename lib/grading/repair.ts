@@ -75,7 +75,8 @@ export function describeRepair(drawing: Automaton, repair: Repair): Finding {
   const arrows = drawing.transitions.filter(({ from, read }) => from === repair.from && read === repair.read);
   const cell = `from ${nameIn(drawing, repair.from)} on ${repair.read}`;
   const target = nameIn(drawing, repair.to);
-  const change = arrows.length === 0 ? `Add an arrow ${cell} to ${target}.` : `The arrow ${cell} should go to ${target}.`;
+  const change =
+    arrows.length === 0 ? `Add an arrow ${cell} to ${target}.` : `The arrow ${cell} should go to ${target}.`;
   return {
     states: arrows.length === 0 ? [repair.from] : [],
     arrows,

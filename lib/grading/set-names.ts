@@ -40,7 +40,8 @@ function loosen(text: string): string {
 
 function sharedLetters(names: readonly string[]): number {
   let prefix = /^\p{L}*/u.exec(names[0] ?? "")?.[0] ?? "";
-  for (const name of names) while (prefix && (!name.startsWith(prefix) || name === prefix)) prefix = prefix.slice(0, -1);
+  for (const name of names)
+    while (prefix && (!name.startsWith(prefix) || name === prefix)) prefix = prefix.slice(0, -1);
   return prefix.length;
 }
 
