@@ -5,12 +5,14 @@ import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import type { Logger } from "pino";
 import { createSetupLink } from "./auth/setup";
+import { seedDemo } from "./classroom/sample-course";
 import { createDatabase } from "./database/client";
 import { type Postgres, startEmbeddedPostgres } from "./database/embedded";
 import { startThrowawayPostgres } from "./database/embedded/throwaway";
 import { migrate } from "./database/migrate";
 import { createPool } from "./database/pool";
 import { sessionSecret } from "./database/session-secret";
+import { startGrader } from "./grading/grader";
 import { FrontDoor } from "./http/front-door";
 import { startSite } from "./http/site";
 import type { Lifetime } from "./lifetime";
@@ -54,6 +56,10 @@ export async function startServer(configuration: Configuration, surroundings: Su
   const live = await startLiveHub(door.server);
   Object.assign(parts, { live });
   lifetime.onStop(() => live.close());
+  const grader = startGrader();
+  Object.assign(parts, { grader });
+  lifetime.onStop(() => grader.close());
+  if (demo) await seedDemo();
   const setupLink = demo ? null : await createSetupLink();
 
   door.open(site);

@@ -23,11 +23,29 @@ export function route<Params>(
   };
 }
 
-export async function readBody<Schema extends z.ZodType>(request: Request, schema: Schema): Promise<z.output<Schema>> {
-  const body: unknown = await request.json().catch(() => {
+interface Body {
+  /** When its last byte came, before any wait for the database. */
+  readonly arrivedAt: Date;
+  read<Schema extends z.ZodType>(schema: Schema): z.output<Schema>;
+}
+
+/** A route that takes JSON. */
+export function routeWithBody<Params>(
+  handle: (params: Params, user: Viewer, body: Body) => Promise<object>,
+): Handler<Params> {
+  return async (request, context) => {
+    const text = await request.text().catch(() => "");
+    const body: Body = { arrivedAt: new Date(), read: (schema) => parseInput(schema, parseJson(text)) };
+    return route<Params>((params, user) => handle(params, user, body))(request, context);
+  };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
     throw new Refusal("invalid", "The request's body is not JSON.");
-  });
-  return parseInput(schema, body);
+  }
 }
 
 /** A download. The name may be users' text, so it is reduced to what is safe in a header and on any disk. */

@@ -1,0 +1,69 @@
+import { DateTime } from "luxon";
+import deadState from "@/examples/worked/dead-state.json";
+import tableMethod from "@/examples/worked/table-method.json";
+import twoBranches from "@/examples/worked/two-branches.json";
+import type { AssignmentForm } from "@/lib/coursework/assignment-form.ts";
+import { toCourseTime } from "@/lib/coursework/course-time.ts";
+import { place } from "@/lib/diagram/layout.ts";
+import type { Automaton } from "@/lib/diagram/types.ts";
+import { nfaToDfaProblem } from "@/lib/exercises/index.ts";
+import type { Course } from "../database/generated/client";
+import { database } from "../runtime";
+import { loadCourse, type Viewer } from "./access";
+import { newForm } from "./assignments/form";
+import { createAssignment } from "./assignments/save";
+import { createCourse } from "./courses";
+
+function convert(nfa: Automaton): AssignmentForm["problems"][number] {
+  return { id: null, points: 10, spec: nfaToDfaProblem(place(nfa)) };
+}
+
+function sampleAssignments(zone: string): Partial<AssignmentForm>[] {
+  const inDays = (days: number): string =>
+    toCourseTime(DateTime.now().setZone(zone).plus({ days }).endOf("day").toJSDate(), zone);
+  return [
+    {
+      title: "Subset construction, together",
+      instructions:
+        "Work over $\\Sigma = \\{a, b\\}$. Name each state after its set, such as `{q1,q3}`, and the grader can check your construction as well as your language.",
+      groupWork: true,
+      dueAt: inDays(7),
+      feedbackLevel: "repair",
+      problems: [convert(twoBranches)],
+    },
+    {
+      title: "ε-closure and the dead state",
+      instructions: "Take the ε-closure at the start **and** after every move. You may leave the dead state out.",
+      dueAt: inDays(14),
+      attemptLimit: 5,
+      feedbackLevel: "location",
+      partialCredit: true,
+      problems: [convert(tableMethod), convert(deadState)],
+    },
+  ];
+}
+
+/** A course of published assignments on the worked examples, with no students. */
+export async function createSampleCourse(instructor: Viewer): Promise<Course> {
+  const timeZone = DateTime.now().zoneName ?? "UTC";
+  const course = await createCourse(instructor, { name: "Sample course: finite automata", timeZone });
+  const access = await loadCourse(instructor, course.id, "instructor");
+  for (const assignment of sampleAssignments(timeZone)) await createAssignment(access, { ...newForm(), ...assignment });
+  await database().assignment.updateMany({ where: { courseId: course.id }, data: { publishedAt: new Date() } });
+  return course;
+}
+
+/** The demo's people have no passwords: only the demo's one-click sign-in can be them. */
+export async function seedDemo(): Promise<void> {
+  const instructor = await database().user.create({
+    data: { name: "Sample Instructor", username: "sample-instructor", canTeach: true },
+  });
+  const { id: courseId } = await createSampleCourse(instructor);
+  const group = await database().group.create({ data: { courseId, name: "Group 1" } });
+  for (const number of [1, 2]) {
+    const person = { name: `Sample Student ${number}`, username: `sample-student-${number}` };
+    await database().user.create({
+      data: { ...person, enrollments: { create: { ...person, courseId, role: "student", groupId: group.id } } },
+    });
+  }
+}

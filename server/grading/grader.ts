@@ -1,0 +1,86 @@
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { Piscina } from "piscina";
+import { packageRoot } from "../paths";
+import { type Grader, runtime } from "../runtime";
+import { claimJobs, type Job, storeGrade } from "./queue";
+import { runTask } from "./run-task";
+
+/** Finds what another server left behind, or what was stored while the database was going down. */
+const SWEEP_MS = 2_000;
+const JOBS_IN_HAND = 32;
+// At least two, so that one slow answer never holds up the rest.
+const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
+
+export function startGrader(): Grader {
+  const workers = new Piscina({
+    filename: join(packageRoot, "dist", "worker.js"),
+    minThreads: THREADS,
+    maxThreads: THREADS,
+    resourceLimits: { maxOldGenerationSizeMb: 512 },
+  });
+  workers.on("error", (error) => runtime().log.error({ err: error }, "a grading worker died"));
+
+  // One workspace's jobs run one after another, so that nobody can fill every thread.
+  const lastJobOf = new Map<string, Promise<void>>();
+  const inHand = new Set<string>();
+  let claiming: Promise<void> | null = null;
+  let mayHaveMore = false;
+  let closed = false;
+
+  async function grade(job: Job): Promise<void> {
+    const { spec, answer, partialCredit } = job;
+    if (!(await storeGrade(job, await runTask("grade", { spec, answer, partialCredit })))) return;
+    runtime().live.announce(`workspace:${job.workspaceId}`);
+    runtime().live.announce(`staff:${job.courseId}`);
+  }
+
+  function take(job: Job): void {
+    const key = `${job.id}:${job.revision}`;
+    if (inHand.has(key)) return;
+    inHand.add(key);
+    const done = (lastJobOf.get(job.workspaceId) ?? Promise.resolve())
+      .then(() => grade(job))
+      .catch((error) => runtime().log.error({ err: error, submission: job.id }, "grading failed and will be retried"))
+      .finally(() => {
+        inHand.delete(key);
+        if (lastJobOf.get(job.workspaceId) === done) lastJobOf.delete(job.workspaceId);
+        claimIfDue();
+      });
+    lastJobOf.set(job.workspaceId, done);
+  }
+
+  function claimIfDue(): void {
+    if (claiming || closed || !mayHaveMore || inHand.size > JOBS_IN_HAND / 2) return;
+    mayHaveMore = false;
+    const room = JOBS_IN_HAND - inHand.size;
+    claiming = claimJobs(room)
+      .then((jobs) => {
+        if (jobs.length === room) mayHaveMore = true;
+        jobs.forEach(take);
+      })
+      .catch((error) => runtime().log.warn({ err: error }, "could not look for submissions to grade"))
+      .finally(() => {
+        claiming = null;
+        claimIfDue();
+      });
+  }
+
+  function wake(): void {
+    mayHaveMore = true;
+    claimIfDue();
+  }
+
+  const sweep = setInterval(wake, SWEEP_MS);
+  return {
+    wake,
+    run: (task, input) => workers.run({ task, input }),
+    async close() {
+      closed = true;
+      clearInterval(sweep);
+      await claiming;
+      await Promise.all(lastJobOf.values());
+      await workers.destroy();
+    },
+  };
+}

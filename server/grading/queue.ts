@@ -1,0 +1,67 @@
+import type { Diagram } from "@/lib/diagram/types.ts";
+import type { ProblemSpec } from "@/lib/exercises/index.ts";
+import type { Queries } from "../database/client";
+import { runtime } from "../runtime";
+import type { TaskOutput } from "./tasks";
+
+/** The queue is the Submission table itself, so whatever was stored is found again after any crash. */
+
+export interface Job {
+  readonly id: string;
+  readonly workspaceId: string;
+  readonly problemId: string;
+  readonly courseId: string;
+  readonly revision: number;
+  readonly spec: ProblemSpec;
+  readonly answer: Diagram;
+  readonly partialCredit: boolean;
+}
+
+/** How long a server that died keeps others from its jobs. Outliving a lease only wastes work. */
+const LEASE_SECONDS = 15;
+
+/** First attempts go before regrades, since a student is waiting for each. */
+export async function claimJobs(count: number): Promise<Job[]> {
+  const { rows } = await runtime().pool.query<Job>(
+    `WITH due AS MATERIALIZED (
+       SELECT id FROM "Submission"
+       WHERE "awaitingGrade" AND ("leasedUntil" IS NULL OR "leasedUntil" < now())
+       ORDER BY "gradedAt" IS NOT NULL, "submittedAt" LIMIT $1 FOR UPDATE SKIP LOCKED)
+     UPDATE "Submission" s SET "leasedUntil" = now() + make_interval(secs => $2)
+     FROM due, "Workspace" w, "Problem" p, "Assignment" a
+     WHERE s.id = due.id AND w.id = s."workspaceId" AND p.id = w."problemId" AND a.id = p."assignmentId"
+     RETURNING s.id, s."workspaceId", s.answer, w."problemId", p.revision, coalesce(w.variant, p.spec) AS spec,
+       a."courseId", a."partialCredit"`,
+    [count, LEASE_SECONDS],
+  );
+  return rows;
+}
+
+/**
+ * Stores a grade once, and only if the key has not changed since the job was claimed. The lock on the problem makes a
+ * correction of the key either wait for this and then regrade it, or finish first and void it.
+ */
+export async function storeGrade(job: Job, grade: TaskOutput<"grade">): Promise<boolean> {
+  const { rowCount } = await runtime().pool.query(
+    `WITH problem AS MATERIALIZED (SELECT revision FROM "Problem" WHERE id = $2 FOR SHARE)
+     UPDATE "Submission" SET "awaitingGrade" = false, "leasedUntil" = NULL, "gradedAt" = now(),
+       "previousVerdict" = verdict, "previousScore" = score, verdict = $4, score = $5, "mistakeKey" = $6, grade = $7
+     FROM problem WHERE id = $1 AND "awaitingGrade" AND problem.revision = $3`,
+    [job.id, job.problemId, job.revision, grade.verdict, grade.score, grade.mistakeKey, JSON.stringify(grade)],
+  );
+  return rowCount === 1;
+}
+
+/** Old grades stand until their new ones replace them. */
+export async function queueRegrade(queries: Queries, problemId: string): Promise<number> {
+  await queries.problem.update({
+    where: { id: problemId },
+    data: { revision: { increment: 1 } },
+    select: { id: true },
+  });
+  const { count } = await queries.submission.updateMany({
+    where: { workspace: { problemId } },
+    data: { awaitingGrade: true, leasedUntil: null },
+  });
+  return count;
+}
