@@ -44,11 +44,13 @@ export function placeLabel(route: Route, text: TextBlock, around: Surroundings):
   const states = around.states.filter((state) => stateMeetsBox(state, reach));
   const routes = around.routes.filter((other) => other.curve !== route.curve && boxesMeet(other.box, reach));
   const boxes = around.boxes.filter((box) => boxesMeet(box, reach));
-  const spots = STOPS.flatMap((stop) => [usual, -usual].map((side) => ({ stop, side })));
+  const sides = route.isLoop ? [usual] : [usual, -usual];
+  const spots = STOPS.flatMap((stop) => sides.map((side) => ({ stop, side })));
+  const otherSideCost = route.points.length > 2 ? 0.7 : 0.25;
   const best = cheapest(spots, ({ stop, side }) => {
     const { box } = labelAt(route, text, stop, side);
     const [tight, roomy] = [grow(box, 1), grow(box, 2.25 * GAP)];
-    let cost = Math.abs(stop - 0.5) * 2 + (side === usual ? 0 : 0.35) + (routeMeetsBox(route, box) ? 10 : 0);
+    let cost = Math.abs(stop - 0.5) * 2 + (side === usual ? 0 : otherSideCost) + (routeMeetsBox(route, box) ? 10 : 0);
     for (const state of states) if (stateMeetsBox(state, roomy)) cost += stateMeetsBox(state, tight) ? 30 : 0.5;
     for (const other of routes) if (routeMeetsBox(other, roomy)) cost += routeMeetsBox(other, tight) ? 10 : 1.5;
     for (const other of boxes) if (boxesMeet(other, roomy)) cost += boxesMeet(other, tight) ? 20 : 1;

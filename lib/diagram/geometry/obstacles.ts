@@ -1,4 +1,5 @@
-import { type Box, boxesMeet, grow, nearestOnSegment, segmentMeetsBox, segmentsCross } from "./plane.ts";
+import { pointOn } from "./curve.ts";
+import { type Box, boxAt, boxesMeet, grow, nearestOnSegment, segmentMeetsBox, segmentsCross } from "./plane.ts";
 import { distanceToRim, isCircle, nearestInCore, type Outline, outlineBox } from "./state-shape.ts";
 import type { Route } from "./stroke.ts";
 
@@ -55,6 +56,16 @@ export function stateMeetsBox(outline: Outline, box: Box): boolean {
   const y = Math.min(box.bottom, Math.max(box.top, outline.y));
   if (Math.abs(x - outline.x) > outline.halfWidth || Math.abs(y - outline.y) > outline.halfHeight) return false;
   return distanceToRim(outline, { x, y }) < 0;
+}
+
+/** How many of eleven points along the inner part of a route have another route within `room`. */
+export function brushes(route: Route, other: Route, room: number): number {
+  if (!boxesMeet(grow(route.box, room), other.box)) return 0;
+  let count = 0;
+  for (let stop = 2; stop <= 12; stop++) {
+    if (routeMeetsBox(other, boxAt(pointOn(route.curve, stop / 14), room, room))) count++;
+  }
+  return count;
 }
 
 export function crossings(a: Route, b: Route): number {

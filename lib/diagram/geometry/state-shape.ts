@@ -23,13 +23,15 @@ export const RING_GAP = 4;
 
 const NAME_SIZE = 20;
 const LONG_NAME_SIZE = 17;
-const ROOM_IN_CIRCLE = 37;
+const ROOM_IN_CIRCLE = 35;
 const NAME_WIDTH = 150;
 const NAME_PADDING = 13;
 
-/** A lone letter is a variable, and digits after it are its subscript: `q0`, `q_0`, and each member of `{q0,q1}`. */
+/** A lone letter, with any digits after it as its subscript: `p`, `q0`, `q_0`, and each part of `{q0,q1}` or `q0q1`. */
+const VARIABLE = /(?<![\p{L}_])([A-Za-zα-ω])(?:_?(\d+)(?=[A-Za-z]\d|[^\p{L}\p{N}]|$)|(?![\p{L}\p{M}\p{N}_]))/u;
+
 function nameRuns(name: string): Run[] {
-  const parts = name.split(/(?<![\p{L}\p{N}_])([A-Za-zα-ω])(?:_?(\d+))?(?![\p{L}\p{M}\p{N}_])/u);
+  const parts = name.split(VARIABLE);
   const styles = ["upright", "italic", "subscript"] as const;
   return parts.flatMap((text, index) => (text ? [{ text, style: styles[index % 3] }] : []));
 }

@@ -9,6 +9,7 @@ export interface Route {
   /** The curve as a polyline, for finding what it meets. */
   readonly points: readonly Point[];
   readonly box: Box;
+  readonly isLoop: boolean;
 }
 
 /** A route as SVG path data: the line to stroke, and the head to fill. */
@@ -23,9 +24,9 @@ const HEAD_HALF_WIDTH = 4.2;
 const HEAD_NOTCH = 8.5;
 const START_LENGTH = 36;
 
-function routeAlong(curve: Curve, segments: number): Route {
+function routeAlong(curve: Curve, segments: number, isLoop = false): Route {
   const points = flatten(curve, segments);
-  return { curve, points, box: boxAround(points) };
+  return { curve, points, box: boxAround(points), isLoop };
 }
 
 function trim(curve: Curve, from: Outline, to: Outline | null): Curve {
@@ -41,7 +42,7 @@ function segmentsFor(bend: number): number {
 
 /** `bend` is as in `Bend.amount`; the same outline twice gives a loop. */
 export function routeBetween(from: Outline, to: Outline, bend: number): Route {
-  if (from === to) return routeAlong(trim(loop(from, bend), from, to), 8);
+  if (from === to) return routeAlong(trim(loop(from, bend), from, to), 8, true);
   return routeAlong(trim(arc(from, to, bend), from, to), segmentsFor(bend));
 }
 

@@ -17,12 +17,14 @@ const COST = {
   leap: 0.9,
   swerve: 3,
   slant: 0.22,
-  upright: 0.55,
-  backwards: 1.3,
+  upright: 0.95,
+  backwards: 1.7,
+  /** A reward: for two lines that fork or join evenly, and for two that continue each other along a row. */
+  symmetry: -0.24,
   narrowAngle: 0.9,
-  besideStart: 0.5,
+  besideStart: 0.4,
   beforeStart: 12,
-  height: 0.035,
+  height: 0.05,
   squeezedLoop: 0.6,
 };
 
@@ -42,7 +44,12 @@ interface Line {
 function linesOf(graph: Graph): Line[] {
   const size = graph.states.length;
   const forward = new Set(forwardArrows(graph).map(([from, to]) => from * size + to));
+  const entries = graph.states.map(() => 0);
+  for (const target of graph.successors.flat()) entries[target]++;
+  // A state that many others fall into goes wherever it disturbs them least.
+  const isTrap = (state: number): boolean => graph.successors[state].length === 0 && entries[state] >= 3;
   return graph.edges.map(({ from, to, forth, back }) => {
+    if (isTrap(from) || isTrap(to)) return { from, to, flow: 0, weight: 0.8 };
     const deeper = forth && graph.depths[to] > graph.depths[from] ? 0.6 : 0;
     const onwards = forward.has(from * size + to) ? 0.4 : forward.has(to * size + from) ? -0.4 : 0;
     return { from, to, flow: deeper + onwards, weight: forth && back ? 1.5 : 1 };
@@ -109,7 +116,7 @@ class Board {
     const dy = (this.cells[to].y - this.cells[from].y) * HALF_ROW;
     const length = Math.max(1, lengthOf(dx, dy));
     const against = dx === 0 ? COST.upright : dx * flow < 0 ? COST.backwards : 0;
-    const slant = dx !== 0 && dy !== 0 ? COST.slant : 0;
+    const slant = dx !== 0 && dy !== 0 ? COST.slant * weight * weight : 0;
     return weight * (0.55 * length + 0.08 * length * length + slant) + against * Math.abs(flow);
   }
 
@@ -138,6 +145,9 @@ class Board {
     const hub = cells[shared];
     const a = cells[first.from + first.to - shared];
     const b = cells[second.from + second.to - shared];
+    const plain = first.weight <= 1 && second.weight <= 1;
+    if (plain && a.x === b.x && a.x !== hub.x && a.y + b.y === 2 * hub.y) return COST.symmetry;
+    if (a.y === hub.y && b.y === hub.y && a.x + b.x === 2 * hub.x) return COST.symmetry / 2;
     const dot = (a.x - hub.x) * (b.x - hub.x) + (a.y - hub.y) * (b.y - hub.y) * HALF_ROW * HALF_ROW;
     const cross = Math.abs((a.x - hub.x) * (b.y - hub.y) - (a.y - hub.y) * (b.x - hub.x)) * HALF_ROW;
     return cross > 0 && cross < 0.3 * first.weight * second.weight * dot ? COST.narrowAngle : 0;

@@ -1,6 +1,5 @@
-import { pointOn } from "../geometry/curve.ts";
-import { cheapest, crossings, routeMeetsBox, statesInTheWay } from "../geometry/obstacles.ts";
-import { boxAt, boxesMeet, distance, grow } from "../geometry/plane.ts";
+import { brushes, cheapest, crossings, statesInTheWay } from "../geometry/obstacles.ts";
+import { boxesMeet, distance, grow } from "../geometry/plane.ts";
 import { chooseBend, FROM_THE_LEFT, PASSING_ROOM, restingBend } from "../geometry/routing.ts";
 import type { StateShape } from "../geometry/state-shape.ts";
 import { type Route, routeBetween, startRoute } from "../geometry/stroke.ts";
@@ -36,11 +35,10 @@ function bendOptions(from: StateShape, to: StateShape, twoWay: boolean): number[
 /** What it costs for a route to cross another, to run along it, or to end in the same spot. */
 function friction(route: Route, others: readonly Route[]): number {
   const reach = grow(route.box, 12);
-  const probes = [0.2, 0.5, 0.8].map((t) => boxAt(pointOn(route.curve, t), 8, 8));
   let cost = 0;
   for (const other of others) {
     if (!boxesMeet(reach, other.box)) continue;
-    cost += 2.5 * crossings(route, other) + 0.6 * probes.filter((probe) => routeMeetsBox(other, probe)).length;
+    cost += 2.5 * crossings(route, other) + 0.35 * brushes(route, other, 7);
     if (distance(route.curve[3], other.curve[3]) < 10) cost += 2.5;
     if (distance(route.curve[3], other.curve[0]) < 7 || distance(route.curve[0], other.curve[3]) < 7) cost += 1.5;
   }

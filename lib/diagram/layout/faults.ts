@@ -1,4 +1,4 @@
-import { crossings, routeMeetsBox, stateMeetsBox, statesInTheWay } from "../geometry/obstacles.ts";
+import { brushes, crossings, routeMeetsBox, stateMeetsBox, statesInTheWay } from "../geometry/obstacles.ts";
 import type { Picture } from "../geometry/picture.ts";
 import { boxesMeet } from "../geometry/plane.ts";
 import { startRoute } from "../geometry/stroke.ts";
@@ -16,7 +16,7 @@ export function countPiercings(picture: Picture): number {
   return count;
 }
 
-/** How many labels lie on a line, a state or another label, and how many lines cross a loop or the start arrow. */
+/** How many labels lie on a line, a state or another label, and how many loops and start arrows meet a line. */
 export function countBlemishes(picture: Picture): number {
   const states = [...picture.states.values()];
   const arrows = [...picture.arrows.values()];
@@ -28,8 +28,8 @@ export function countBlemishes(picture: Picture): number {
       routes.some((route) => routeMeetsBox(route, label.box)) ||
       arrows.some((other) => other.label !== label && boxesMeet(other.label.box, label.box)),
   );
-  const crossed = [...starts, ...arrows.filter((arrow) => arrow.from === arrow.to)].filter((route) =>
-    arrows.some((other) => other !== route && crossings(route, other) > 0),
+  const crossed = [...starts, ...arrows.filter((arrow) => arrow.isLoop)].filter((route) =>
+    arrows.some((other) => other !== route && crossings(route, other) + brushes(route, other, TOUCHING) > 0),
   );
   return covered.length + crossed.length;
 }

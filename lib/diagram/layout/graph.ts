@@ -17,11 +17,15 @@ export interface Edge {
 /** States are numbered breadth-first from the start, which is 0; the unreachable ones come last. */
 export interface Graph {
   readonly states: readonly StateShape[];
+  /** How many states the start leads to, itself included. */
+  readonly reachable: number;
   readonly depths: readonly number[];
   readonly successors: readonly (readonly number[])[];
   readonly edges: readonly Edge[];
   readonly loops: ReadonlySet<number>;
   readonly arrowCount: number;
+  /** Mostly ε arrows, like the NFA made from an expression. */
+  readonly mostlyEpsilon: boolean;
 }
 
 /** A centre for each state of a graph, and the bends that its arrows need. */
@@ -46,11 +50,13 @@ export function graphOf(automaton: Automaton): Graph {
     depths.push(depth);
   };
   let next = 0;
+  let reachable = 0;
   for (const root of [automaton.start, ...byId.keys()]) {
     visit(root, 0);
     for (; next < states.length; next++) {
       for (const target of byId.get(states[next].id)?.targets ?? []) visit(target, depths[next] + 1);
     }
+    reachable ||= states.length;
   }
 
   const successors = states.map((): number[] => []);
@@ -75,14 +81,24 @@ export function graphOf(automaton: Automaton): Graph {
       labelHeight: Math.max(label.height, other?.labelHeight ?? 0),
     });
   }
-  return { states, depths, successors, edges: [...edges.values()], loops, arrowCount: links.length };
+  const mostlyEpsilon = 2 * links.filter((link) => link.reads[0] === "").length >= links.length && links.length >= 8;
+  return {
+    mostlyEpsilon,
+    states,
+    reachable,
+    depths,
+    successors,
+    edges: [...edges.values()],
+    loops,
+    arrowCount: links.length,
+  };
 }
 
 /**
  * A depth-first walk from the start. It gives the arrows that do not close a cycle, which are the ones that a
  * reader expects to point rightwards.
  */
-export function forwardArrows({ successors }: Graph): [number, number][] {
+export function forwardArrows({ successors, reachable }: Graph): [number, number][] {
   const progress = successors.map(() => -1);
   const finished = new Set<number>();
   const forward: [number, number][] = [];
@@ -96,7 +112,9 @@ export function forwardArrows({ successors }: Graph): [number, number][] {
         path.pop();
         continue;
       }
-      if (progress[target] < 0 || finished.has(target)) forward.push([state, target]);
+      // An unreachable state must not push the start to the right.
+      const fromOutside = state >= reachable && target < reachable;
+      if (!fromOutside && (progress[target] < 0 || finished.has(target))) forward.push([state, target]);
       if (progress[target] < 0) path.push(target);
     }
   }

@@ -1,13 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
 import type { Automaton, Transition } from "../types.ts";
-
-const WORKED = new URL("../../../examples/worked/", import.meta.url);
-
-export function workedMachines(): [string, Automaton][] {
-  return readdirSync(WORKED)
-    .filter((file) => file !== "expected.json")
-    .map((file) => [file, JSON.parse(readFileSync(new URL(file, WORKED), "utf8"))]);
-}
 
 /** A machine from triples such as "q0 a q1". The first state is the start, and the last one accepts. */
 export function machineOf(...triples: string[]): Automaton {

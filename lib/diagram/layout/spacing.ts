@@ -2,15 +2,16 @@ import type { Point } from "../types.ts";
 import type { Graph } from "./graph.ts";
 
 const COLUMN_GAP = 72;
+const NARROW_COLUMN_GAP = 48;
 const ROW_GAP = 64;
-const AROUND_LABEL = 44;
+const AROUND_LABEL = 40;
 
 /** Turns lattice cells into centres, with room for the names and labels. `spread` widens every gap. */
-export function centresOf({ states, edges }: Graph, cells: readonly Point[], spread: number): Point[] {
+export function centresOf({ states, edges, mostlyEpsilon }: Graph, cells: readonly Point[], spread: number): Point[] {
   const columns = [...new Set(cells.map((cell) => cell.x))].sort((a, b) => a - b);
   const columnOf = cells.map((cell) => columns.indexOf(cell.x));
   const halfWidths = columns.map(() => 0);
-  const gaps = columns.map(() => COLUMN_GAP);
+  const gaps = columns.map(() => (mostlyEpsilon ? NARROW_COLUMN_GAP : COLUMN_GAP));
   let rowGap = ROW_GAP;
   states.forEach((state, index) => {
     halfWidths[columnOf[index]] = Math.max(halfWidths[columnOf[index]], state.halfWidth);
@@ -30,11 +31,12 @@ export function centresOf({ states, edges }: Graph, cells: readonly Point[], spr
   const usualColumn = xs[xs.length - 1] / Math.max(1, xs.length - 1);
   const tallest = Math.max(...states.map((state) => state.halfHeight));
   const halfRow = Math.round(Math.max((tallest + rowGap / 2) * spread, 0.38 * usualColumn));
-  // Up and down cost the same, so turn the picture to have the earlier states on top, as they are read.
+  // Up and down cost the same, so hang the picture below the start, or else have the earlier states on top.
   const lean = cells.find((cell) => cell.y !== cells[0].y);
-  const sinking = lean && lean.y > cells[0].y && cells.some((cell) => cell.y < cells[0].y);
+  const bothSides = cells.some((cell) => cell.y < cells[0].y) && cells.some((cell) => cell.y > cells[0].y);
+  const flip = lean !== undefined && lean.y > cells[0].y === bothSides;
   return cells.map((cell, state) => ({
     x: xs[columnOf[state]],
-    y: (cell.y - cells[0].y) * (sinking ? -halfRow : halfRow) + 0,
+    y: (cell.y - cells[0].y) * (flip ? -halfRow : halfRow) + 0,
   }));
 }
