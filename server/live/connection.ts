@@ -2,10 +2,11 @@ import type { Socket } from "socket.io";
 import type { Input, Notices, Opened } from "@/lib/live/protocol.ts";
 import { userFromCookies } from "../auth/token";
 import { authorizeTopic, type DiagramAccess, loadDiagram, type Viewer } from "../classroom/access";
-import { isRefusal, Refusal } from "../refusal";
+import { Refusal } from "../refusal";
 import { Turns } from "./pace";
 import type { Room } from "./room";
 import { channelOf, type Switchboard } from "./switchboard";
+import { unlessRefused } from "./unless-refused";
 import { authorizeWall, Wall } from "./wall";
 
 const MOST_SEATS = 20;
@@ -18,18 +19,8 @@ export interface Seat {
   readonly shareToken: string | undefined;
 }
 
-export function signedOut(): Refusal {
+function signedOut(): Refusal {
   return new Refusal("signed-out", "You are signed out, or signed in as someone else. Sign in again to go on.");
-}
-
-/** Null when refused. An outage still throws: it takes away nobody's access. */
-async function unlessRefused<Value>(check: Promise<Value>): Promise<Value | null> {
-  try {
-    return await check;
-  } catch (error) {
-    if (isRefusal(error)) return null;
-    throw error;
-  }
 }
 
 /** One socket: who it is, and all that it has been granted. Grants and rechecks take turns, so neither overtakes. */
