@@ -5,7 +5,7 @@
 
 const EPSILON = /^(?:[εϵλΛ𝜀𝜖𝜆ɛ]|eps|\\(?:epsilon|varepsilon|lambda|Lambda))$/u;
 /** A pattern for text in double quotes. */
-export const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"`;
+export const QUOTED = String.raw`(?<!\\)"(?:[^"\\\n]|\\.)*"`;
 const ALTERNATIVE = new RegExp(String.raw`\s*(?:(${QUOTED}|'[^']')\s*(?:,|$)|((?:\\,|[^,])*),?)`, "guy");
 
 export function isEpsilon(spelling: string): boolean {

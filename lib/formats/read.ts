@@ -1,17 +1,14 @@
 import type { Outcome } from "../outcome.ts";
-import { cleanText, decodeText } from "../text/decode.ts";
+import { cleanText, decodeText, PILE_OF_ACCENTS } from "../text/decode.ts";
 import { repairGarbled } from "../text/garbled.ts";
 import { FORMATS, type Format } from "./formats.ts";
 import { DOT_OPENING, isJson, isXml, MERMAID_OPENING } from "./recognise.ts";
 import { FormatError, type Reading, type ReadOptions } from "./types.ts";
-import { quote } from "./wording.ts";
+import { KNOWN_FORMATS, NOT_RECOGNISED, quote } from "./wording.ts";
 
 export interface MachineFile extends Reading {
   readonly format: Format;
 }
-
-const KNOWN_FORMATS =
-  "Powerset reads JFLAP, its own JSON, Automatarium, automata-lib, DOT, Mermaid, transition tables, lists of triples, grammars, and expressions (start one with “re:”).";
 
 const OTHER_FILES: readonly [signature: RegExp, what: string][] = [
   [/^PK(?:\cC\cD|\cE\cF)/, "a ZIP archive or an Office document. Unpack it, or copy the table out of it"],
@@ -20,6 +17,7 @@ const OTHER_FILES: readonly [signature: RegExp, what: string][] = [
   [/^\{\\rtf/, "a rich text document. Save it as plain text"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the file itself"],
   [/\0/, "a binary file"],
+  [PILE_OF_ACCENTS, "not ordinary text: hundreds of accents are piled on one letter"],
   [/^(?![\s]*[{<])[\s\S]*\\begin\{tikzpicture\}/, "a TikZ picture, which Powerset writes but does not read"],
 ];
 
@@ -35,7 +33,7 @@ export async function readMachine(
     if (other) throw new FormatError(`This is ${other[1]}. ${KNOWN_FORMATS}`);
     const { text, warnings } = unwrap(decoded.text);
     const format = formatOf(text);
-    if (!format?.reader) throw new FormatError(`The format is not recognised. ${KNOWN_FORMATS}`);
+    if (!format?.reader) throw new FormatError(NOT_RECOGNISED);
     const reading = await (await format.reader.load())(text, options);
     refuseDamagedSymbols(reading);
     return {

@@ -1,14 +1,14 @@
 // Cheap tests of what a text is. They live apart from the readers, so that only the reader that is needed gets loaded.
 
 export const DOT_OPENING =
-  /^[ \t]*(?:strict\s+)?(?:di)?graph\b[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[^\s{"]*)\s*(?:\/\/.*\s*)?\{/im;
+  /(?<=^|\*\/)[ \t]*(?:strict\s+)?(?:di)?graph\b[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[^\s{"]*)\s*(?:\/\/.*\s*)?\{/im;
 export const MERMAID_OPENING =
   /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)(?: +(?:LR|RL|TB|TD|BT))?)[ \t]*(?=[;\n]|%%|$)/m;
-export const MARKDOWN_RULE = /^[ \t>]*(?=[^\n]*\|)(?=[^\n]*-)[-|:+ ]{3,}$/m;
+export const MARKDOWN_RULE = /^(?=[^\n]*\|)(?=[^\n]*-)[-|:+ >]{3,}\t*$/m;
 
 const JSON_OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
-const TRIPLE_LINE = /^[^\n(|\t]{0,40}\([^\n,()]+,[^\n,]*,[^\n,()]+\)[ \t]*(?:[,;}.]|$)/m;
-const DELTA_LINE = /^[^\n(|]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
+const TRIPLE_LINE = /^[^\n(|\t"]{0,40}\([^\n,()]+,[^\n,]*,[^\n,()]+\)[ \t]*(?:[,;}.]|$)/m;
+const DELTA_LINE = /^[^\n(|"]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
 const PRODUCTION_LINE =
   /^[ \t]*[\p{L}<$][^\s,;|]{0,60}(?: [^\s,;|→:-]{1,30}){0,5}[ \t]*(?:→|⟶|-+>|::=|\\to\b|\\rightarrow\b)/u;
 
@@ -25,8 +25,8 @@ export function isXml(text: string): boolean {
 }
 
 export function isTriples(text: string): boolean {
-  const onlyDeclarations = /^\s*(?:(?:start|initial|final|accept\w*|states|alphabet)\s*:.*(?:\n\s*|$))+$/i;
-  return TRIPLE_LINE.test(text) || DELTA_LINE.test(text) || (text.length < 1_000 && onlyDeclarations.test(text));
+  const isDeclaration = (line: string): boolean => /^\s*(?:start|initial|final|accept\w*|states|alphabet) *:/i.test(line);
+  return TRIPLE_LINE.test(text) || DELTA_LINE.test(text) || contentLines(text).every(isDeclaration);
 }
 
 export function isGrammar(text: string): boolean {

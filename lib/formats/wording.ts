@@ -16,3 +16,8 @@ export function quoteAll(texts: Iterable<string>): string {
 export function notFinite(what: string): string {
   return `This file holds ${what}. Powerset opens finite automata, regular expressions and regular grammars.`;
 }
+
+export const KNOWN_FORMATS =
+  "Powerset reads JFLAP, its own JSON, Automatarium, automata-lib, DOT, Mermaid, transition tables, lists of triples, grammars, and expressions (start one with “re:”).";
+
+export const NOT_RECOGNISED = `The format is not recognised. ${KNOWN_FORMATS}`;

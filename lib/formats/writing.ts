@@ -15,7 +15,7 @@ export function arrowsOf({ transitions }: Automaton): Arrow[] {
   for (const { from, read, to } of transitions) {
     const pair = pairKey({ from, to });
     const arrow = arrows.get(pair) ?? { from, to, reads: [] };
-    arrow.reads.push(read);
+    if (!arrow.reads.includes(read)) arrow.reads.push(read);
     arrows.set(pair, arrow);
   }
   return [...arrows.values()];

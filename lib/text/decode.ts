@@ -22,15 +22,16 @@ export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   return { text: cleaned.text, warnings: [...decoded.warnings, ...cleaned.warnings] };
 }
 
+/** No language has such a run, and normalizing one takes time quadratic in its length. */
+export const PILE_OF_ACCENTS = /(?<!\p{M})\p{M}{256}/u;
+
 /** Does for pasted text what `decodeText` does for a file. */
 export function cleanText(raw: string): DecodedText {
   const { text, warnings } = repairGarbled(raw);
   const withoutMarks = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   // Old DOS editors end a file with Ctrl-Z.
-  return {
-    text: (withoutMarks.endsWith("\u001a") ? withoutMarks.slice(0, -1) : withoutMarks).normalize("NFC"),
-    warnings,
-  };
+  const whole = withoutMarks.endsWith("\u001a") ? withoutMarks.slice(0, -1) : withoutMarks;
+  return { text: PILE_OF_ACCENTS.test(whole) ? whole : whole.normalize("NFC"), warnings };
 }
 
 function decodeBytes(bytes: Uint8Array, codePage: string | undefined): DecodedText {

@@ -48,11 +48,9 @@ function isInvisible(attributes: Attributes): boolean {
 function toNode(id: string, attributes: Attributes): GraphNode {
   const shape = attributes.get("shape")?.toLowerCase() ?? "";
   const outlines = Number(attributes.get("peripheries") ?? (shape.startsWith("double") ? 2 : 1));
-  return {
-    id,
-    text: labelText(attributes.get("label") ?? id, id),
-    hidden: isInvisible(attributes) || outlines === 0 || /^(?:point|none|plain|plaintext)$/.test(shape),
-    accepting: outlines >= 2 && !isInvisible(attributes),
+  const hidden = isInvisible(attributes) || outlines === 0 || /^(?:point|none|plain|plaintext)$/.test(shape);
+  return { id, text: labelText(attributes.get("label") ?? id, id),
+    hidden, accepting: outlines >= 2,
   };
 }
 

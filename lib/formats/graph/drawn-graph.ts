@@ -25,7 +25,7 @@ export function readDrawnGraph(nodes: readonly GraphNode[], drawnEdges: readonly
   const { sources, sinks } = findMarkers(nodes, edges);
   for (const { id, text, accepting } of nodes) {
     if (sources.has(id) || sinks.has(id)) continue;
-    draft.declareState({ id, name: plainText(text) });
+    draft.declareState({ id, name: /^\$.+\$$/.test(text) ? plainText(text) : text.trim() });
     if (accepting) draft.accepting.add(id);
   }
   for (const { from, to, label } of edges) {
@@ -60,7 +60,7 @@ function findMarkers(
   const sources = new Set<string>();
   const sinks = new Set<string>();
   for (const { id, text, hidden, accepting } of nodes) {
-    if (accepting) continue;
+    if (accepting && (!hidden || entered.has(id))) continue;
     const looksLikeMarker = hidden || text.trim() === "" || START_WORD.test(text) || START_WORD.test(id);
     const onlyPoints = looksLikeMarker && left.has(id) && !reading.has(id);
     if (!entered.has(id) && (onlyPoints || (hidden && !statesAreHidden))) sources.add(id);

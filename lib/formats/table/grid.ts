@@ -8,7 +8,14 @@ import { FormatError } from "../types.ts";
 export type Grid = string[][];
 
 const DELIMITERS = ["|", "\t", ";", ","];
-const DRAWN_RULE = /^[\s>]*[-=|:+─━═┌┐└┘├┤┬┴┼ ]{3,}$/;
+const DRAWN_RULE = /^[-=|:+─━═┌┐└┘├┤┬┴┼\s>]{3,}$/;
+
+/** A second Markdown table shows itself by a rule that has several rows above it, and more below. */
+export function firstTableOf(lines: string[]): { first: string[]; isAlone: boolean } {
+  const rules = lines.flatMap((line, index) => (MARKDOWN_RULE.test(line) ? [index] : []));
+  const second = rules.find((at, index) => index > 0 && at - rules[index - 1] > 2 && lines[at + 1]?.includes("|"));
+  return second === undefined ? { first: lines, isAlone: true } : { first: lines.slice(0, second - 1), isAlone: false };
+}
 
 /** The cells of a Markdown or LaTeX table, of CSV with any usual delimiter, or of a spreadsheet's clipboard. */
 export function delimitedGrid(lines: readonly string[]): Grid {

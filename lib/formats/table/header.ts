@@ -1,6 +1,6 @@
 import { isEpsilon, unquote } from "../labels.ts";
 import { FormatError } from "../types.ts";
-import { quote } from "../wording.ts";
+import { NOT_RECOGNISED, quote } from "../wording.ts";
 import type { Grid } from "./grid.ts";
 import { stripMarks } from "./marks.ts";
 
@@ -16,6 +16,7 @@ export interface Layout {
 
 export const START_HEADING = /^(?:is )?(?:start|initial)(?: state)?\??$/i;
 export const ACCEPTING_HEADING = /^(?:is )?(?:final|accept(?:ing|s)?)(?: state)?\??$/i;
+const CORNER_SIGN = /^[δΔQ]$/;
 const DEEPEST_HEADER = 20;
 
 /** `Input 0`, `on a` and `δ(q, a)` all head the column of one symbol. */
@@ -51,33 +52,30 @@ function couldBeHeader(cells: readonly string[], next: readonly string[] | undef
 
 export function findLayout(grid: Grid): Layout {
   const index = grid.slice(0, DEEPEST_HEADER).findIndex((cells, row) => couldBeHeader(cells, grid[row + 1]));
-  if (index < 0) throw new FormatError("No row of symbols was found at the head of a transition table.");
+  if (index < 0) throw new FormatError(NOT_RECOGNISED);
   const rows = grid.slice(index + 1);
   const header = lacksCorner(grid[index], rows) ? ["", ...grid[index]] : grid[index];
 
   // Columns that hold only marks, or nothing, may come before the names.
   const holdsName = (cell: string | undefined): boolean => stripMarks(cell ?? "").name !== "";
-  const firstNamed = header.findIndex((_, column) => rows.some((cells) => holdsName(cells[column])));
-  const firstSymbol = header.findIndex((heading, column) => column > 0 && isSymbolHeading(heading) && heading !== "δ");
+  const isFlag = (heading: string): boolean => START_HEADING.test(heading) || ACCEPTING_HEADING.test(heading);
+  const firstNamed = header.findIndex((heading, column) => !isFlag(heading) && rows.some((cells) => holdsName(cells[column])));
+  const firstSymbol = header.findIndex((heading, column) => column > 0 && isSymbolHeading(heading) && !CORNER_SIGN.test(heading));
   const nameColumn = Math.max(0, firstSymbol > 0 && firstSymbol <= firstNamed ? firstSymbol - 1 : firstNamed);
-  const corner = header
-    .slice(0, nameColumn + 1)
-    .join(" ")
-    .trim();
+  const before = [...Array(nameColumn).keys()];
+  const flags = before.filter((column) => isFlag(header[column]));
+  const marks = before.filter((column) => !flags.includes(column));
+  const headOf = (cells: readonly string[]): string => [...marks, nameColumn].map((column) => cells[column] ?? "").join(" ").trim();
+  const restOf = (cells: readonly string[]): string[] => [...flags.map((column) => cells[column] ?? ""), ...cells.slice(nameColumn + 1)];
+  const corner = headOf(header);
   if (/^(?:→|->|\*)\s*\w/.test(corner)) {
     throw new FormatError(`The table has no row of symbols above its first state, ${quote(corner)}.`);
   }
   return {
     above: grid.slice(0, index),
     corner,
-    headings: header.slice(nameColumn + 1, widthOf(header)),
-    body: rows.map((cells) => [
-      cells
-        .slice(0, nameColumn + 1)
-        .join(" ")
-        .trim(),
-      ...cells.slice(nameColumn + 1),
-    ]),
+    headings: restOf(header.slice(0, widthOf(header))),
+    body: rows.map((cells) => [headOf(cells), ...restOf(cells)]),
   };
 }
 
@@ -85,5 +83,5 @@ export function findLayout(grid: Grid): Layout {
 function lacksCorner(header: readonly string[], rows: Grid): boolean {
   const isWider = (cells: readonly string[]): boolean =>
     cells.length > header.length || widthOf(cells) > widthOf(header);
-  return header[0] !== "" && isSymbolHeading(header[0]) && !/^[δΔQ]$/.test(header[0]) && rows.some(isWider);
+  return header[0] !== "" && isSymbolHeading(header[0]) && !CORNER_SIGN.test(header[0]) && rows.some(isWider);
 }

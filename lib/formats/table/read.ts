@@ -6,7 +6,7 @@ import { contentLines } from "../recognise.ts";
 import { assembleTriples, type Triple } from "../triples.ts";
 import { FormatError, type Reading } from "../types.ts";
 import { notFinite, quote, quoteAll } from "../wording.ts";
-import { delimitedGrid, type Grid, spacedGrid } from "./grid.ts";
+import { delimitedGrid, firstTableOf, type Grid, spacedGrid } from "./grid.ts";
 import { ACCEPTING_HEADING, findLayout, type Layout, labelOfHeading, START_HEADING } from "./header.ts";
 import { readRowName, stripMarks } from "./marks.ts";
 import { Rows } from "./rows.ts";
@@ -21,7 +21,8 @@ const LIST_HEADINGS = [
 
 export function readTable(text: string): Reading {
   const declarations: Declaration[] = [];
-  const lines = contentLines(text).filter((line) => {
+  const { first, isAlone } = firstTableOf(contentLines(text));
+  const lines = first.filter((line) => {
     // “start: q0,q1,q0” is a marked row, and “start: q0” is not.
     const declaration = readDeclaration(line);
     const isRow =
@@ -31,6 +32,11 @@ export function readTable(text: string): Reading {
     if (declaration && !isRow) declarations.push(declaration);
     return !declaration || isRow;
   });
+  const reading = readLines(lines, declarations);
+  return isAlone ? reading : { ...reading, warnings: ["Of several tables, the first was opened.", ...reading.warnings] };
+}
+
+function readLines(lines: readonly string[], declarations: readonly Declaration[]): Reading {
   try {
     return readGrid(delimitedGrid(lines), declarations);
   } catch (error) {
@@ -72,7 +78,11 @@ function tryReadSpaced(lines: readonly string[], declarations: readonly Declarat
 function readGrid(grid: Grid, declarations: readonly Declaration[]): Reading {
   const draft = new Draft();
   const triples = listedTriples(grid);
-  if (triples) return assembleTriples(triples, declarations, draft);
+  if (triples) {
+    const marks: Declaration[] = [];
+    const unmarked = triples.map(([from, label, to]): Triple => [takeMarks(from, marks), label, takeMarks(to, marks)]);
+    return assembleTriples(unmarked, [...declarations, ...marks], draft);
+  }
 
   const layout = findLayout(grid);
   for (const cells of layout.above) {
@@ -116,10 +126,18 @@ function listedTriples(grid: Grid): Triple[] | undefined {
   return undefined;
 }
 
+function takeMarks(cell: string, marks: Declaration[]): string {
+  const { name, start, accepting } = readRowName(cell);
+  if (name === "") return cell;
+  if (start) marks.push({ kind: "start", value: name });
+  if (accepting) marks.push({ kind: "accepting", value: name });
+  return name;
+}
+
 function addRows({ headings, body }: Layout, rows: Rows, draft: Draft): { id: string; cells: string[] }[] {
   const named = body.flatMap(([head, ...cells]) => {
     const { name, start, accepting } = readRowName(head);
-    if (!cells.some(Boolean) && /^[^"{(]*\S\s+\S|^=/.test(name)) {
+    if (!cells.some(Boolean) && /^[^"{(\s]+\s+\S|^=/.test(name)) {
       draft.warn("A line that is not a row of the table is ignored", head);
       return [];
     }
