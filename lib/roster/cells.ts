@@ -33,3 +33,8 @@ export function isRemark(firstCell: string): boolean {
     firstCell,
   );
 }
+
+/** False for a blank, and for a rule or a border drawn with signs. */
+export function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}

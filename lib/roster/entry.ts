@@ -62,3 +62,7 @@ export function shownName(student: StudentDetails): string {
 export function isNameless(student: StudentDetails): boolean {
   return student.name === "" || IDENTIFIERS.some((field) => student[field] === student.name);
 }
+
+export function isIdentified(student: StudentDetails): boolean {
+  return IDENTIFIERS.some((field) => student[field]);
+}

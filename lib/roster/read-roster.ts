@@ -2,7 +2,7 @@ import { cleanText } from "../text/decode.ts";
 import { splitCells } from "./cells.ts";
 import { isEmail, ROSTER_LIMITS, type RosterEntry, type RowNote, shownName } from "./entry.ts";
 import { readList } from "./read-list.ts";
-import { findHeader, readTable } from "./read-table.ts";
+import { findHeader, type Header, readTable } from "./read-table.ts";
 
 export type RosterReading = { ok: true; entries: RosterEntry[]; notes: RowNote[] } | { ok: false; error: string };
 
@@ -30,6 +30,11 @@ function checked(entry: RosterEntry, notes: RowNote[]): RosterEntry[] {
   return shownName(result) ? [result] : [];
 }
 
+/** Under a lone "Name", or with "Email" as the only heading understood, the rows say more than the header does. */
+function saysTooLittle({ cells, columns }: Header): boolean {
+  return columns.size === 1 && columns.has(cells.filter(Boolean).length === 1 ? "name" : "email");
+}
+
 /** Reads a plain list, or a table such as Canvas, Moodle and Blackboard export. Nothing is left out without a note. */
 export function readRoster(written: string): RosterReading {
   if (written.includes("\0") || /^\s*(%PDF|<(!doctype|html|\?xml)|\{\\rtf)/i.test(written)) {
@@ -42,13 +47,13 @@ export function readRoster(written: string): RosterReading {
   const notes: RowNote[] = [];
   const header = findHeader(text);
   let read: RosterEntry[];
-  if (header) {
+  if (header && !saysTooLittle(header)) {
     const { rows, unclosedQuoteRow } = splitCells(text, header.separator);
     if (unclosedQuoteRow)
       return { ok: false, error: `Row ${unclosedQuoteRow} has a quotation mark that is not closed.` };
     read = readTable(rows, header, notes);
   } else {
-    read = readList(text, notes);
+    read = readList(text, header ? header.index + 2 : 1, notes);
   }
   const entries = read.flatMap((entry) => checked(entry, notes));
   if (entries.length > ROSTER_LIMITS.rows) {

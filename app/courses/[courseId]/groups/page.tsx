@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { GroupBoard } from "@/components/classroom/people/group-board";
 import { GroupChooser } from "@/components/classroom/people/group-chooser";
+import { RefreshOn } from "@/components/live/refresh-on";
 import { Page } from "@/components/ui/layout";
 import { loadCourse } from "@/server/classroom/access";
 import { groupChoice } from "@/server/classroom/groups/choose";
@@ -14,6 +15,7 @@ export default page<{ courseId: string }>(async ({ courseId }, user) => {
   const access = await loadCourse(user, courseId);
   return (
     <Page>
+      <RefreshOn topic={`${access.isStaff ? "staff" : "course"}:${courseId}`} />
       {access.isStaff ? (
         <GroupBoard
           courseId={courseId}

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { JoinCard } from "@/components/classroom/people/join-card";
 import { MemberTable } from "@/components/classroom/people/member-table";
 import { OpenInvitations, PeopleToolbar } from "@/components/classroom/people/people-toolbar";
+import { RefreshOn } from "@/components/live/refresh-on";
 import { Page } from "@/components/ui/layout";
 import { siteOrigin } from "@/server/auth/request";
 import { loadCourse } from "@/server/classroom/access";
@@ -19,6 +20,7 @@ export default page<{ courseId: string }>(async ({ courseId }, user) => {
   const actions = { ...peopleActions };
   return (
     <Page>
+      <RefreshOn topic={`staff:${courseId}`} />
       <JoinCard
         courseId={courseId}
         origin={await siteOrigin()}
