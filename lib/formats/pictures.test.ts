@@ -33,7 +33,7 @@ describe("SVG", () => {
   it.each(["<script>", "]]>&amp;\"'", "\0\u001b\ud800\uffff"])("keeps %j as text", (text) => {
     const svg = writeSvg(withText(text));
     expect(XMLValidator.validate(svg)).toBe(true);
-    expect(svg).not.toMatch(/<script|]]>|&amp;|[^\P{Cc}\n]|[\p{Cs}\uffff]/u);
+    expect(svg).not.toMatch(/<script|\]\]>|&amp;|[^\P{Cc}\n]|[\p{Cs}\uffff]/u);
   });
 
   it("gives an empty diagram a blank page", () => {

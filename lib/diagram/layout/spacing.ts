@@ -11,7 +11,7 @@ export function centresOf({ states, edges, mostlyEpsilon }: Graph, cells: readon
   const columns = [...new Set(cells.map((cell) => cell.x))].sort((a, b) => a - b);
   const columnOf = cells.map((cell) => columns.indexOf(cell.x));
   const halfWidths = columns.map(() => 0);
-  const gaps = columns.map(() => (mostlyEpsilon ? NARROW_COLUMN_GAP : COLUMN_GAP));
+  const gaps = columns.map((): number => (mostlyEpsilon ? NARROW_COLUMN_GAP : COLUMN_GAP));
   let rowGap = ROW_GAP;
   states.forEach((state, index) => {
     halfWidths[columnOf[index]] = Math.max(halfWidths[columnOf[index]], state.halfWidth);
