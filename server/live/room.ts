@@ -9,7 +9,7 @@ import { findStored, readTails, replay, writeSnapshot } from "./log";
 import { createPacer, Turns } from "./pace";
 import { diagramGone } from "./store";
 
-const SNAPSHOT_AFTER = { batches: 100, edits: 5_000, length: 256 * 1024 };
+export const SNAPSHOT_AFTER = { batches: 100, edits: 5_000, length: 256 * 1024 };
 const ATTEMPTS = 30;
 
 /** A batch that has passed the schema, with the text to store. */
