@@ -1,4 +1,4 @@
-/** What the engine's tests share: the worked cases, seeded random machines, and a plain simulator to hold it against. */
+/** What the engine's tests share: seeded random machines, and a plain simulator to hold it against. */
 import fc from "fast-check";
 import type { Automaton } from "../diagram/types.ts";
 import type { Outcome } from "./budget.ts";

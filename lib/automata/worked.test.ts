@@ -1,13 +1,14 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkDfa, nfaOf } from "../diagram/check.ts";
-import type { Automaton } from "../diagram/types.ts";
+import { regexOf } from "../regex/testing.ts";
+import { regexToNfa } from "../regex/thompson.ts";
 import { APP_BUDGET } from "./budget.ts";
 import { closure } from "./closure.ts";
 import { firstDifference } from "./equivalence.ts";
 import { minimalDfa } from "./hopcroft.ts";
 import { subsetConstruction } from "./subset.ts";
 import { unwrap } from "./testing.ts";
+import { worked } from "./testing-worked.ts";
 import { countWords, shortestWord } from "./words.ts";
 
 interface Expected {
@@ -25,14 +26,10 @@ interface Expected {
   expressions: Record<string, { counts: number[] }>;
 }
 
-function read<Content = Automaton>(file: string): Content {
-  return JSON.parse(readFileSync(new URL(`../../examples/worked/${file}`, import.meta.url), "utf8"));
-}
-
-const expected = read<Expected>("expected.json");
+const expected = worked<Expected>("expected.json");
 
 describe.each(Object.entries(expected.machines))("%s", (file, facts) => {
-  const nfa = nfaOf(read(file));
+  const nfa = nfaOf(worked(file));
   const idsOf = (states: number[]): string[] => states.map((state) => nfa.states[state].id).sort();
 
   test("has its minimal size, shortest word and counts", () => {
@@ -42,12 +39,14 @@ describe.each(Object.entries(expected.machines))("%s", (file, facts) => {
     expect(countWords(dfa, 8).map(Number)).toEqual(facts.counts);
   });
 
-  test.runIf(facts.closures)("has its closures", () => {
+  if (!facts.closures) return;
+
+  test("has its closures", () => {
     const closures = new Map(nfa.states.map(({ id }, state) => [id, idsOf(closure(nfa, [state]))]));
     expect(closures).toEqual(new Map(Object.entries(facts.closures ?? {})));
   });
 
-  test.runIf(facts.subsetTable)("has its subset table", () => {
+  test("has its subset table", () => {
     const { dfa, members } = unwrap(subsetConstruction(nfa, APP_BUDGET));
     const table = Array.from(dfa.accepting, (_, row) => ({
       row: idsOf(members(row)),
@@ -60,11 +59,16 @@ describe.each(Object.entries(expected.machines))("%s", (file, facts) => {
 });
 
 test.each(Object.entries(expected.answers))("%s compares with its key as expected", (file, facts) => {
-  const key = unwrap(minimalDfa(nfaOf(read(facts.key)), APP_BUDGET));
-  const answer = checkDfa(read(file), { alphabet: key.alphabet });
+  const key = unwrap(minimalDfa(nfaOf(worked(facts.key)), APP_BUDGET));
+  const answer = checkDfa(worked(file), { alphabet: key.alphabet });
   expect(answer.ok).toBe(facts.verdict !== "invalid");
   const difference = answer.ok ? firstDifference(key, answer.machine) : null;
   expect(difference && { word: difference.word, shouldAccept: difference.acceptedBy === "left" }).toEqual(
     facts.counterexample,
   );
+});
+
+test.each(Object.entries(expected.expressions))("%s has its counts", (text, { counts }) => {
+  const dfa = unwrap(minimalDfa(regexToNfa(regexOf(text)), APP_BUDGET));
+  expect(countWords(dfa, 8).map(Number)).toEqual(counts);
 });
