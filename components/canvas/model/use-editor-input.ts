@@ -1,0 +1,38 @@
+import { type RefObject, useEffect } from "react";
+import { pressKey } from "./dispatch";
+import type { Editor } from "./editor";
+
+/** Notes which kind of input is in use, and takes the keys that are pressed in the editor but away from its canvas. */
+export function useEditorInput(editor: Editor, root: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const element = root.current;
+    if (!element) return;
+
+    const onPointerDown = ({ pointerType }: PointerEvent): void => {
+      editor.usesTouch = pointerType === "touch" || pointerType === "pen";
+      element.dataset.input = "pointer";
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const { target } = event;
+      if (event.key === "Tab") {
+        element.dataset.input = "keys";
+        editor.usesTouch = false;
+      }
+      if (event.defaultPrevented || !(target instanceof HTMLElement)) return;
+      // Before anything has the focus, the keys belong to the editor under the mouse.
+      const isUnclaimed = target === document.body && element.matches(":hover") && !event.key.startsWith("Arrow");
+      const isTyping = target.matches("input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]");
+      const mayPass =
+        !isTyping || (target.matches("[data-settled]") && (event.ctrlKey || event.metaKey) && !event.altKey);
+      if (!isUnclaimed && !(element.contains(target) && mayPass)) return;
+      if (!pressKey(editor, event, isUnclaimed)) return;
+      event.preventDefault();
+      if (document.activeElement === document.body) editor.view?.focus();
+    };
+
+    const listening = new AbortController();
+    element.addEventListener("pointerdown", onPointerDown, { capture: true, signal: listening.signal });
+    window.addEventListener("keydown", onKeyDown, { signal: listening.signal });
+    return () => listening.abort();
+  }, [editor, root]);
+}

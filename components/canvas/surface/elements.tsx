@@ -1,0 +1,171 @@
+import { type Edge, type EdgeProps, type Node, type NodeProps, Position } from "@xyflow/react";
+import type { ReactNode } from "react";
+import { ArrowPart, NotePart, StatePart } from "@/components/picture/parts";
+import { LOOKS, type Tone, tonesOf } from "@/components/picture/tones";
+import {
+  type ArrowShape,
+  type Box,
+  type NoteShape,
+  type Picture,
+  rimRect,
+  type StateShape,
+} from "@/lib/diagram/geometry";
+import { boxAt, grow } from "@/lib/diagram/geometry/plane";
+import { describeArrow, describeState } from "@/lib/diagram/gestures/describe";
+import { arrowItem, type Item, itemKey, noteItem, stateItem } from "@/lib/diagram/gestures/items";
+import type { Mark } from "@/lib/diagram/types";
+
+/** A picture as React Flow's nodes and edges. */
+
+type Look<Shape> = { shape: Shape; tone?: Tone; isSelected: boolean; isGhost: boolean; label: string };
+type StateNode = Node<Look<StateShape>, "state">;
+type NoteNode = Node<Look<NoteShape>, "note">;
+type ArrowEdge = Edge<Look<ArrowShape>, "arrow">;
+type Element = StateNode | NoteNode | ArrowEdge;
+
+export function rectOf({ left, top, right, bottom }: Box): { x: number; y: number; width: number; height: number } {
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function StateView({ data: { shape, tone, isSelected, isGhost } }: NodeProps<StateNode>): ReactNode {
+  return (
+    <svg aria-hidden className="pointer-events-none size-full overflow-visible" opacity={isGhost ? 0.55 : undefined}>
+      <g transform={`translate(${shape.halfWidth} ${shape.halfHeight})`}>
+        {isSelected && <rect {...rimRect(shape, 6)} strokeWidth={2} className="fill-accent-soft stroke-accent" />}
+        <StatePart shape={shape} tone={tone} />
+      </g>
+    </svg>
+  );
+}
+
+function NoteView({ data: { shape, isSelected } }: NodeProps<NoteNode>): ReactNode {
+  return (
+    <svg aria-hidden className="pointer-events-none size-full overflow-visible">
+      <g transform={`translate(${-shape.box.left} ${-shape.box.top})`}>
+        {isSelected && (
+          <rect {...rectOf(grow(shape.box, 4))} rx={9} strokeWidth={2} className="fill-none stroke-accent" />
+        )}
+        <NotePart shape={shape} />
+      </g>
+    </svg>
+  );
+}
+
+function ArrowView({ data }: EdgeProps<ArrowEdge>): ReactNode {
+  if (!data) return null;
+  const { shape, tone, isSelected, isGhost } = data;
+  return (
+    <>
+      {(isSelected || isGhost) && (
+        <path d={shape.path} strokeWidth={9} strokeLinecap="round" className="fill-none stroke-accent/25" />
+      )}
+      <rect
+        data-label
+        {...rectOf(grow(shape.label.box, 3))}
+        rx={5}
+        pointerEvents="all"
+        className={isSelected ? "fill-canvas stroke-accent" : "fill-none"}
+      />
+      <ArrowPart shape={shape} tone={tone} />
+    </>
+  );
+}
+
+export const NODE_TYPES = { state: StateView, note: NoteView };
+export const EDGE_TYPES = { arrow: ArrowView };
+
+// Arrows are shaped by the picture, but React Flow draws an edge only between nodes that have handles.
+const HANDLES = (["source", "target"] as const).map((type) => ({ type, position: Position.Top, x: 0, y: 0 }));
+
+function nodeAround(id: string, box: Box, label: string): Omit<Node, "data" | "type"> {
+  const { x, y, width, height } = rectOf(box);
+  return {
+    id,
+    position: { x, y },
+    width,
+    height,
+    measured: { width, height },
+    handles: HANDLES,
+    style: { pointerEvents: "all", cursor: "inherit" },
+    ariaRole: "img",
+    ariaLabel: label,
+    domAttributes: { "aria-roledescription": undefined },
+  };
+}
+
+export interface Elements {
+  readonly nodes: (StateNode | NoteNode)[];
+  readonly edges: ArrowEdge[];
+}
+
+export interface Emphasis {
+  readonly marks: readonly Mark[];
+  readonly selection: readonly Item[];
+  readonly ghosts: readonly Item[];
+}
+
+/** Gives back the same object for an element that looks as it did, so that React Flow leaves it alone. */
+export function createElementBuilder(): (picture: Picture, emphasis: Emphasis) => Elements {
+  let earlier = new Map<string, Element>();
+
+  return (picture, { marks, selection, ghosts }) => {
+    const tones = tonesOf(marks, picture);
+    const [selected, ghostly] = [selection, ghosts].map((items) => new Set(items.map(itemKey)));
+    const current = new Map<string, Element>();
+    const nameOf = (id: string): string => picture.states.get(id)?.name ?? "";
+
+    function build<Shape, Made extends Element>(
+      item: Item,
+      { shape, tone, label }: Pick<Look<Shape>, "shape" | "tone" | "label">,
+      make: (id: string, data: Look<Shape>) => Made,
+    ): Made {
+      const id = itemKey(item);
+      const spoken = tone ? `${label} (${LOOKS[tone].spoken})` : label;
+      const data = { shape, tone, label: spoken, isSelected: selected.has(id), isGhost: ghostly.has(id) };
+      const old = earlier.get(id);
+      const isSame = (Object.keys(data) as (keyof typeof data)[]).every((key) => old?.data?.[key] === data[key]);
+      const element = isSame ? (old as Made) : make(id, data);
+      current.set(id, element);
+      return element;
+    }
+
+    const notes = picture.notes.map((shape) => {
+      const label = `Note: ${shape.text.lines.flatMap((line) => line.spans.map(({ text }) => text)).join(" ")}`;
+      return build(
+        noteItem(shape.id),
+        { shape, label },
+        (id, data): NoteNode => ({ ...nodeAround(id, shape.box, label), type: "note", data }),
+      );
+    });
+    const states = Array.from(picture.states.values(), (shape) => {
+      const label = describeState(shape.name, shape.startAngle !== null, shape.accepting);
+      return build(
+        stateItem(shape.id),
+        { shape, label, tone: tones.states.get(shape.id) },
+        (id, data): StateNode => ({
+          ...nodeAround(id, boxAt(shape, shape.halfWidth, shape.halfHeight), data.label),
+          type: "state",
+          data,
+        }),
+      );
+    });
+    const edges = Array.from(picture.arrows.values(), (shape) => {
+      const label = describeArrow(nameOf(shape.from), nameOf(shape.to), shape.caption);
+      return build(
+        arrowItem(shape),
+        { shape, label, tone: tones.arrows.get(shape.key) },
+        (id, data): ArrowEdge => ({
+          id,
+          type: "arrow",
+          source: itemKey(stateItem(shape.from)),
+          target: itemKey(stateItem(shape.to)),
+          data,
+          ariaLabel: data.label,
+          domAttributes: { "aria-roledescription": undefined },
+        }),
+      );
+    });
+    earlier = current;
+    return { nodes: [...notes, ...states], edges };
+  };
+}
