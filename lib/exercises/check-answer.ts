@@ -1,16 +1,19 @@
 /** Whether an answer can be graded at all. It needs no key, and takes time linear in the answer's size. */
 import { symbolsOf } from "../automata/symbols.ts";
 import { checkDfa, checkNfa } from "../diagram/check.ts";
-import type { Automaton, Defect, Diagram } from "../diagram/types.ts";
+import type { Automaton, Diagram } from "../diagram/types.ts";
+import type { AnswerDefect } from "../grading/grade.ts";
 import { type SetReader, setReader } from "../grading/set-names.ts";
+import { classifyGrammar } from "../grammar/classify.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { parseGrammar } from "../grammar/parse.ts";
+import { printRule } from "../grammar/print.ts";
+import { grammarToAutomaton } from "../grammar/to-nfa.ts";
 import { DEFAULT_NOTATION, type Notation } from "../notation.ts";
+import { parseRegex } from "../regex/parse.ts";
+import { regexAlphabet } from "../regex/regex.ts";
 import { ANSWER_FIELD, fieldReader, filledRows, TABLE_LIMITS } from "./fields.ts";
 import type { DrawingForm, Task } from "./types.ts";
-
-/** A defect in a typed answer also says which fields it is about. */
-export interface AnswerDefect extends Defect {
-  readonly fields?: readonly string[];
-}
 
 const MOST_LISTED = 100;
 const LONGEST_QUOTE = 40;
@@ -119,12 +122,49 @@ function* tableDefects(task: Task, answer: Diagram): Generator<AnswerDefect> {
   }
 }
 
+const IN_ANSWER_FIELD = { fields: [ANSWER_FIELD] };
+
+function foreignSymbols(used: readonly string[], { alphabet }: Task): AnswerDefect[] {
+  const known = new Set(alphabet);
+  const foreign = used.filter((symbol) => !known.has(symbol));
+  return foreign.map((symbol) => defect("foreign-symbol", `“${symbol}” is not in the alphabet.`, IN_ANSWER_FIELD));
+}
+
+function expressionDefects(task: Task, text: string): AnswerDefect[] {
+  const parsed = parseRegex(text);
+  return parsed.ok
+    ? foreignSymbols(regexAlphabet(parsed.regex), task)
+    : [defect("syntax", parsed.error.message, IN_ANSWER_FIELD)];
+}
+
+function spellRules({ start, rules }: Grammar): string {
+  return JSON.stringify([start, [...new Set(rules.map((rule) => printRule(rule)))].sort()]);
+}
+
+function grammarDefects(task: Task, text: string, notation: Notation): AnswerDefect[] {
+  const parsed = parseGrammar(text);
+  if (!parsed.ok) return [defect("syntax", parsed.error.message, IN_ANSWER_FIELD)];
+  const shown = parseGrammar(task.grammar ?? "");
+  if (shown.ok && spellRules(shown.grammar) === spellRules(parsed.grammar)) {
+    return [
+      defect("handed-back", "This is the given grammar itself, which does not count as an answer.", IN_ANSWER_FIELD),
+    ];
+  }
+  const regular = grammarToAutomaton(parsed.grammar);
+  if (regular) return foreignSymbols(regular.automaton.alphabet, task);
+  return [defect("not-type-3", classifyGrammar(parsed.grammar, notation).reason, IN_ANSWER_FIELD)];
+}
+
 function* defectsOf(task: Task, answer: Diagram, notation: Notation): Generator<AnswerDefect> {
   const { form } = task;
   const text = fieldReader(answer)(ANSWER_FIELD);
   switch (form.type) {
     case "drawing":
       return yield* drawingDefects(task, form, answer, notation);
+    case "expression":
+      return yield* text.trim() === "" ? [NOTHING_YET] : expressionDefects(task, text);
+    case "grammar":
+      return yield* text.trim() === "" ? [NOTHING_YET] : grammarDefects(task, text, notation);
     case "subset-table":
       return yield* tableDefects(task, answer);
     case "sets":

@@ -48,7 +48,9 @@ export function reviewProblem(spec: ProblemSpec): Review {
   try {
     const aboutVariants = variantWarnings(spec);
     const { warnings, modelAnswer } = exerciseOf(spec).review(spec);
-    return { errors: [], warnings: [...warnings, ...aboutVariants], modelAnswer };
+    // Where the construction changes nothing, its result is the given machine, which does not pass.
+    const passes = modelAnswer !== null && checkAnswer(givenOf(spec), modelAnswer).length === 0;
+    return { errors: [], warnings: [...warnings, ...aboutVariants], modelAnswer: passes ? modelAnswer : null };
   } catch (fault) {
     if (!(fault instanceof ProblemFault)) throw fault;
     return { errors: fault.reasons, warnings: [], modelAnswer: null };

@@ -1,8 +1,16 @@
 /** Every kind of exercise. A new one is a file in kinds/ and a row here. */
 import { z } from "zod";
+import { chomskyType } from "./kinds/chomsky-type.ts";
 import { closureAndMove } from "./kinds/closure-and-move.ts";
+import { describedLanguage } from "./kinds/described-language.ts";
+import { distinguishabilityTable } from "./kinds/distinguishability-table.ts";
+import { expressionToNfa } from "./kinds/expression-to-nfa.ts";
+import { grammarToType3 } from "./kinds/grammar-to-type-3.ts";
+import { machineToExpression } from "./kinds/machine-to-expression.ts";
+import { machineToGrammar } from "./kinds/machine-to-grammar.ts";
 import { minimizeDfa } from "./kinds/minimize.ts";
 import { nfaToDfa } from "./kinds/nfa-to-dfa.ts";
+import { operation } from "./kinds/operation.ts";
 import { subsetTable } from "./kinds/subset-table.ts";
 import type { Exercise } from "./types.ts";
 
@@ -10,7 +18,15 @@ const EXERCISES = {
   "nfa-to-dfa": nfaToDfa,
   "subset-table": subsetTable,
   "closure-and-move": closureAndMove,
+  "described-language": describedLanguage,
+  "expression-to-nfa": expressionToNfa,
+  "machine-to-expression": machineToExpression,
   minimize: minimizeDfa,
+  "distinguishability-table": distinguishabilityTable,
+  operation,
+  "machine-to-grammar": machineToGrammar,
+  "grammar-to-type-3": grammarToType3,
+  "chomsky-type": chomskyType,
 };
 
 export type ExerciseKind = keyof typeof EXERCISES;

@@ -1,10 +1,14 @@
-/** From what an author drew to machines. Each function throws a `ProblemFault` that says what is wrong. */
+/** From what an author drew or typed to machines. Each function throws a `ProblemFault` that says what is wrong. */
 import { APP_BUDGET } from "../automata/budget.ts";
 import { minimalDfa } from "../automata/hopcroft.ts";
 import type { Dfa, Machine, Nfa } from "../automata/machine.ts";
 import { type Checked, checkDfa, checkNfa } from "../diagram/check.ts";
 import type { Diagram } from "../diagram/types.ts";
 import { Construction, whySetsCannotBeWritten } from "../grading/construction.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { parseGrammar } from "../grammar/parse.ts";
+import { parseRegex } from "../regex/parse.ts";
+import { regexToNfa } from "../regex/thompson.ts";
 import { ProblemFault, withinBudget } from "./problem-fault.ts";
 import type { GivenMachine } from "./types.ts";
 
@@ -23,6 +27,20 @@ export function soundNfa(diagram: Diagram, label: string): Nfa {
 
 export function soundDfa(diagram: Diagram, label: string): Dfa {
   return sound(diagram, label, checkDfa(diagram));
+}
+
+export function soundExpression(text: string, label: string): Nfa {
+  if (text.trim() === "") throw new ProblemFault(`Write ${label} first.`);
+  const parsed = parseRegex(text);
+  if (!parsed.ok) throw new ProblemFault(`In ${label}: ${parsed.error.message}`);
+  return regexToNfa(parsed.regex);
+}
+
+export function soundGrammar(text: string, label: string): Grammar {
+  if (text.trim() === "") throw new ProblemFault(`Write ${label} first.`);
+  const parsed = parseGrammar(text);
+  if (!parsed.ok) throw new ProblemFault(`In ${label}: ${parsed.error.message}`);
+  return parsed.grammar;
 }
 
 export function languageOf(machine: Machine): Dfa {

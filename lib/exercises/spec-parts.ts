@@ -12,7 +12,7 @@ function textUpTo(limit: number, what: string): z.ZodString {
   return storableText.max(limit, `${what} can have at most ${limit.toLocaleString("en-US")} characters.`);
 }
 
-function wholeNumber(least: number, most: number, what: string): z.ZodNumber {
+export function wholeNumber(least: number, most: number, what: string): z.ZodNumber {
   const message = `${what} must be a whole number from ${least} to ${most}.`;
   return z.number(message).int(message).min(least, message).max(most, message);
 }

@@ -13,7 +13,7 @@ export type VariableSpec = Extract<ProblemSpec, { variants: Recipe | null }>;
 const SAMPLES = 12;
 
 export function givesDfa(kind: ExerciseKind): boolean {
-  return kind === "minimize";
+  return kind === "minimize" || kind === "distinguishability-table";
 }
 
 export function defaultRecipe(kind: ExerciseKind): Recipe {

@@ -1,5 +1,5 @@
-import type { Defect, Place } from "../diagram/types.ts";
-import { type Finding, type Grade, invalid, MISCONCEPTION_LABELS, type Verdict } from "./grade.ts";
+import type { Place } from "../diagram/types.ts";
+import { type AnswerDefect, type Finding, type Grade, invalid, MISCONCEPTION_LABELS, type Verdict } from "./grade.ts";
 
 /** Each level shows all that the one before it does. */
 export const FEEDBACK_LEVELS = ["none", "verdict", "counterexample", "location", "repair"] as const;
@@ -20,7 +20,7 @@ export interface Feedback {
   readonly score: number | null;
   readonly summary: string | null;
   readonly credit: string | null;
-  readonly defects: readonly Defect[];
+  readonly defects: readonly AnswerDefect[];
   readonly counterexample: Grade["counterexample"];
   readonly wronglyAccepted: string | null;
   readonly wronglyRejected: string | null;
@@ -58,6 +58,6 @@ export function disclose(grade: Grade, level: FeedbackLevel): Feedback {
 }
 
 /** Defects need no key, so they are shown at every level, before anything is submitted. */
-export function defectFeedback(defects: readonly Defect[]): Feedback {
+export function defectFeedback(defects: readonly AnswerDefect[]): Feedback {
   return disclose(invalid(defects), "verdict");
 }

@@ -8,6 +8,11 @@ export interface Counterexample {
   readonly shouldAccept: boolean;
 }
 
+/** A defect in a typed answer also says which fields it is about. */
+export interface AnswerDefect extends Defect {
+  readonly fields?: readonly string[];
+}
+
 /** One change to a drawing, by state id. An arrow whose `to` is null is removed. */
 export type Repair =
   | { readonly kind: "arrow"; readonly from: string; readonly read: string; readonly to: string | null }
@@ -60,7 +65,7 @@ export interface Grade {
   readonly summary: string;
   /** How partial credit came about. */
   readonly credit: string | null;
-  readonly defects: readonly Defect[];
+  readonly defects: readonly AnswerDefect[];
   /** The first wrong word by length, then by code point: the earlier of the two below. */
   readonly counterexample: Counterexample | null;
   readonly wronglyAccepted: string | null;
@@ -95,7 +100,7 @@ export const TOO_LARGE: Grade = {
   summary: "Checking this answer takes more work than the grader allows, so it is marked neither right nor wrong.",
 };
 
-export function invalid(defects: readonly Defect[]): Grade {
+export function invalid(defects: readonly AnswerDefect[]): Grade {
   return { ...NOTHING_FOUND, verdict: "invalid", summary: "This cannot be graded as it stands.", defects };
 }
 
