@@ -101,6 +101,26 @@ export const FORMATS: readonly Format[] = [
     reader: { recognises: looks.isTriples, load: async () => (await import("./triples.ts")).readTriples },
   },
   {
+    id: "grammar",
+    title: "Regular grammar",
+    reader: { recognises: looks.isGrammar, load: async () => (await import("./grammar.ts")).readGrammar },
+    writer: {
+      extension: "txt",
+      mediaType: "text/plain",
+      write: async (automaton, options) => (await import("./grammar.ts")).writeGrammar(automaton, options),
+    },
+  },
+  {
+    id: "regex",
+    title: "Regular expression",
+    reader: { recognises: looks.isExpression, load: async () => (await import("./expression.ts")).readExpression },
+    writer: {
+      extension: "txt",
+      mediaType: "text/plain",
+      write: async (automaton, options) => (await import("./expression.ts")).writeExpression(automaton, options),
+    },
+  },
+  {
     id: "csv",
     title: "CSV table",
     reader: {
@@ -111,6 +131,18 @@ export const FORMATS: readonly Format[] = [
       extension: "csv",
       mediaType: "text/csv",
       write: async (automaton) => (await import("./table/write.ts")).writeCsvTable(automaton),
+    },
+  },
+  {
+    id: "tikz",
+    title: "TikZ for LaTeX",
+    writer: {
+      extension: "tex",
+      mediaType: "application/x-tex",
+      write: async (automaton, { notation }) => ({
+        text: (await import("./tikz.ts")).writeTikz(await placed(automaton), notation),
+        warnings: [],
+      }),
     },
   },
   {
@@ -126,3 +158,8 @@ export const FORMATS: readonly Format[] = [
     },
   },
 ];
+
+export function formatOf(text: string): Format | undefined {
+  const isMarkedExpression = looks.EXPRESSION_PREFIX.test(text);
+  return FORMATS.find(({ id, reader }) => (isMarkedExpression ? id === "regex" : reader?.recognises(text)));
+}

@@ -10,7 +10,7 @@ import { expectSameLanguage, opened, readsOf, refusalOf, SAMPLE } from "./testin
 
 const FOLDER = new URL("../../examples/formats/", import.meta.url);
 const sample = (name: string): string => readFileSync(new URL(name, FOLDER), "utf8");
-const GREEK_BYTES = new Map(Object.entries({ ε: "\xe5", λ: "\xeb", "→": "->", "∅": "-" }));
+const GREEK_BYTES = new Map(Object.entries({ ε: "\xe5", λ: "\xeb", "→": "->", "∅": "-", "⁺": "^+" }));
 
 const SAVINGS: Record<string, (text: string) => Uint8Array> = {
   "UTF-8": (text) => Buffer.from(text),
@@ -18,7 +18,11 @@ const SAVINGS: Record<string, (text: string) => Uint8Array> = {
   "CR and empty lines": (text) => Buffer.from(`\r${text.replaceAll("\n", "\r\r")}`),
   "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16, big-endian, unmarked": (text) => Buffer.from(text, "utf16le").swap16(),
-  "the Greek code page": (text) => Buffer.from(text.replace(/[^\0-~]/g, (sign) => GREEK_BYTES.get(sign) ?? sign), "latin1"),
+  "the Greek code page": (text) =>
+    Buffer.from(
+      text.replace(/[^\0-~]/g, (sign) => GREEK_BYTES.get(sign) ?? sign),
+      "latin1",
+    ),
   "garbled by Windows": (text) => Buffer.from(decodeWindows1252(Buffer.from(`\ufeff${text}`))),
   "garbled twice": (text) => Buffer.from(decodeWindows1252(Buffer.from(decodeWindows1252(Buffer.from(text))))),
   "garbled by a Mac": (text) => Buffer.from(new TextDecoder("macintosh").decode(Buffer.from(text))),
@@ -35,10 +39,20 @@ describe.each(readdirSync(FOLDER))("%s", (name) => {
   test("opens or is refused with a cause, however it is damaged", async () => {
     const place = fc.nat(text.length);
     const junk = fc.constantFrom("", ..."\"'{}[]()<>|,;&\\$*\n-9", "null", "__proto__", "\ud800", "1e999");
-    const damage = fc.array(fc.tuple(place, fc.oneof(fc.nat(3), place), fc.oneof(junk, place.map((at) => text.slice(at, at + 30)))), {
-      minLength: 1,
-      maxLength: 3,
-    });
+    const damage = fc.array(
+      fc.tuple(
+        place,
+        fc.oneof(fc.nat(3), place),
+        fc.oneof(
+          junk,
+          place.map((at) => text.slice(at, at + 30)),
+        ),
+      ),
+      {
+        minLength: 1,
+        maxLength: 3,
+      },
+    );
     const survives = fc.asyncProperty(damage, async (edits) => {
       const damaged = edits.reduce((copy, [at, cut, added]) => copy.slice(0, at) + added + copy.slice(at + cut), text);
       const outcome = await readMachine(damaged);

@@ -1,7 +1,7 @@
 import type { Outcome } from "../outcome.ts";
 import { cleanText, decodeText, PILE_OF_ACCENTS } from "../text/decode.ts";
 import { repairGarbled } from "../text/garbled.ts";
-import { FORMATS, type Format } from "./formats.ts";
+import { type Format, formatOf } from "./formats.ts";
 import { DOT_OPENING, isJson, isXml, MERMAID_OPENING } from "./recognise.ts";
 import { FormatError, type Reading, type ReadOptions } from "./types.ts";
 import { KNOWN_FORMATS, NOT_RECOGNISED, quote } from "./wording.ts";
@@ -47,10 +47,6 @@ export async function readMachine(
       return { ok: false, error: `The file is too large or too deeply nested to read: ${error.message}.` };
     throw error;
   }
-}
-
-export function formatOf(text: string): Format | undefined {
-  return FORMATS.find(({ reader }) => reader?.recognises(text));
 }
 
 /** Takes a machine out of the Markdown code fence that notes and chat put around it. */

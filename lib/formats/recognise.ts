@@ -1,5 +1,6 @@
 // Cheap tests of what a text is. They live apart from the readers, so that only the reader that is needed gets loaded.
 
+export const EXPRESSION_PREFIX = /^\s*re:/;
 export const DOT_OPENING =
   /(?<=^|\*\/)[ \t]*(?:strict\s+)?(?:di)?graph\b[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[^\s{"]*)\s*(?:\/\/.*\s*)?\{/im;
 export const MERMAID_OPENING =
@@ -9,7 +10,7 @@ export const MARKDOWN_RULE = /^(?=[^\n]*\|)(?=[^\n]*-)[-|:+ >]{3,}\t*$/m;
 const JSON_OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
 const TRIPLE_LINE = /^[^\n(|\t"]{0,40}\([^\n,()]+,[^\n,]*,[^\n,()]+\)[ \t]*(?:[,;}.]|$)/m;
 const DELTA_LINE = /^[^\n(|"]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
-const PRODUCTION_LINE =
+export const PRODUCTION_LINE =
   /^[ \t]*[\p{L}<$][^\s,;|]{0,60}(?: [^\s,;|→:-]{1,30}){0,5}[ \t]*(?:→|⟶|-+>|::=|\\to\b|\\rightarrow\b)/u;
 
 export function isJson(text: string): boolean {
@@ -25,7 +26,8 @@ export function isXml(text: string): boolean {
 }
 
 export function isTriples(text: string): boolean {
-  const isDeclaration = (line: string): boolean => /^\s*(?:start|initial|final|accept\w*|states|alphabet) *:/i.test(line);
+  const isDeclaration = (line: string): boolean =>
+    /^\s*(?:start|initial|final|accept\w*|states|alphabet) *:/i.test(line);
   return TRIPLE_LINE.test(text) || DELTA_LINE.test(text) || contentLines(text).every(isDeclaration);
 }
 
@@ -37,7 +39,6 @@ export function isGrammar(text: string): boolean {
 
 /** Almost any line is some expression, so a bare one counts only if it has an operator and does not read as prose. */
 export function isExpression(text: string): boolean {
-  if (/^\s*re:/.test(text)) return true;
   const lines = contentLines(text);
   return (
     lines.length === 1 &&

@@ -1,5 +1,6 @@
 import type { Automaton } from "../diagram/types.ts";
 import type { Notation } from "../notation.ts";
+import type { Regex } from "../regex/regex.ts";
 
 /** Input that cannot be read, or a machine that a format cannot hold. The message names the cause, for people. */
 export class FormatError extends Error {}
@@ -18,6 +19,8 @@ export interface WriteOptions {
 }
 
 export interface Reading {
+  /** The expression that the automaton was built from, if it was. */
+  readonly expression?: Regex;
   /** Has positions only where the file does, and may be a draft with defects. */
   readonly automaton: Automaton;
   /** Every guess that was made, as sentences. */

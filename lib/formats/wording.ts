@@ -1,3 +1,5 @@
+import type { Defect } from "../diagram/types.ts";
+
 const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 8;
 
@@ -21,3 +23,7 @@ export const KNOWN_FORMATS =
   "Powerset reads JFLAP, its own JSON, Automatarium, automata-lib, DOT, Mermaid, transition tables, lists of triples, grammars, and expressions (start one with “re:”).";
 
 export const NOT_RECOGNISED = `The format is not recognised. ${KNOWN_FORMATS}`;
+
+export function cannotRun(defects: readonly Defect[]): string {
+  return `This machine cannot run. ${defects.map(({ message }) => message).join(" ")}`;
+}

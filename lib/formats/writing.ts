@@ -48,12 +48,14 @@ export function identifierOf({ name }: State, index: number): string {
   return /^(?:[a-zA-Z]\d+|[A-Z])$/.test(name) ? name : `s${index}`;
 }
 
-/** For formats that store no alphabet. */
-export function warnOfUnusedSymbols({ alphabet, transitions }: Automaton): string[] {
-  const unused = new Set(alphabet);
-  for (const { read } of transitions) for (const symbol of read) unused.delete(symbol);
-  if (unused.size === 0) return [];
-  return [`This format stores no alphabet, so symbols that no arrow reads are left out: ${quoteAll(unused)}.`];
+/** For formats that store no alphabet, and so keep only the symbols that they write down. */
+export function warnOfLostSymbols(
+  automaton: Automaton,
+  kept: Iterable<string> = automaton.transitions.flatMap(({ read }) => [...read]),
+): string[] {
+  const lost = new Set(automaton.alphabet);
+  for (const symbol of kept) lost.delete(symbol);
+  return lost.size > 0 ? [`This format stores no alphabet, so unused symbols are left out: ${quoteAll(lost)}.`] : [];
 }
 
 const UNPRINTABLE = /[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff]/gu;

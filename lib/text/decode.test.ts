@@ -5,7 +5,11 @@ const bytes = (text: string): Uint8Array => Buffer.from(text, "latin1");
 
 test("Unicode needs no warning, and comes out in NFC with plain line ends", () => {
   const text = "\ufeffZoe\u0308,ε\r\nCAFÉ»\r";
-  for (const saved of [Buffer.from(text), Buffer.from(text, "utf16le"), Buffer.from(text.slice(1), "utf16le").swap16()]) {
+  for (const saved of [
+    Buffer.from(text),
+    Buffer.from(text, "utf16le"),
+    Buffer.from(text.slice(1), "utf16le").swap16(),
+  ]) {
     expect(decodeText(saved)).toEqual({ text: "Zoë,ε\nCAFÉ»\n", warnings: [] });
   }
 });
@@ -25,5 +29,8 @@ test("a code page that is given or declared is not a guess", () => {
 });
 
 test("garbled text is repaired, and named", () => {
-  expect(cleanText("â†’ q0, Îµ, JosÃ©")).toEqual({ text: "→ q0, ε, José", warnings: [expect.stringContaining("“Îµ” as “ε”")] });
+  expect(cleanText("â†’ q0, Îµ, JosÃ©")).toEqual({
+    text: "→ q0, ε, José",
+    warnings: [expect.stringContaining("“Îµ” as “ε”")],
+  });
 });

@@ -4,6 +4,7 @@ import type { Nfa } from "@/lib/automata/machine";
 import { checkNfa } from "@/lib/diagram/check";
 import { type MachineFile, readMachine } from "@/lib/formats/read";
 import type { ReadOptions } from "@/lib/formats/types";
+import { cannotRun } from "@/lib/formats/wording";
 import type { Outcome } from "@/lib/outcome";
 
 export interface CommonOptions extends ReadOptions {
@@ -15,8 +16,10 @@ export function budgetFor({ maxStates }: CommonOptions): Budget {
   return budgetOf(maxStates);
 }
 
+export const RAISE_THE_LIMIT = "Raise the limit with --max-states.";
+
 export function overBudgetMessage({ message }: OverBudget): string {
-  return `${message} Raise the limit with --max-states.`;
+  return `${message} ${RAISE_THE_LIMIT}`;
 }
 
 const FILE_ERRORS = new Map([
@@ -60,5 +63,5 @@ export async function loadRunnable(argument: string, options: ReadOptions): Prom
 export function runnableOf(file: MachineFile): Outcome<Runnable> {
   const checked = checkNfa(file.automaton);
   if (checked.ok) return { ok: true, value: { ...file, nfa: checked.machine } };
-  return { ok: false, error: `This machine cannot run. ${checked.defects.map(({ message }) => message).join(" ")}` };
+  return { ok: false, error: cannotRun(checked.defects) };
 }

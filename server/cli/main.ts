@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { WRITABLE_FORMATS } from "@/lib/formats/write";
 import { LIMITS } from "@/lib/limits";
 import type { ConvertOptions } from "./convert";
+import type { GradeOptions } from "./grade";
 import { type CommonOptions, describeError } from "./inputs";
 import { EXIT, printAside } from "./output";
 import { addServerCommands } from "./server-commands";
@@ -59,6 +60,18 @@ machineCommand("info <machines...>", "describe machines and their languages", [
 ]).action(async (files: string[], _, command: Command) =>
   (await import("./info")).info(files, command.optsWithGlobals<CommonOptions>()),
 );
+
+machineCommand("grade <key> <answers...>", "grade DFAs against a key; an answer may also be a folder or a ZIP", [
+  "grade key.jff answer.jff",
+  "grade key.jff submissions.zip --csv > grades.csv",
+])
+  .option("--complete", "require an arrow for every state and symbol, with no implicit dead state")
+  .addOption(new Option("--csv", "print a spreadsheet, one row for each file"))
+  .action(async (key: string, answers: string[], _, command: Command) => {
+    const options = command.optsWithGlobals<GradeOptions>();
+    if (options.csv && options.json) command.error("error: choose either --csv or --json");
+    await (await import("./grade")).grade(key, answers, options);
+  });
 
 machineCommand("equiv <a> <b>", "tell whether two machines accept the same words", [
   "equiv nfa.jff 're:(0+1)*01'",

@@ -2,14 +2,7 @@ import type { Automaton } from "../../diagram/types.ts";
 import { Draft } from "../draft.ts";
 import { joinLabel } from "../labels.ts";
 import type { Reading, Writing } from "../types.ts";
-import {
-  arrowsOf,
-  handlesOf,
-  identifierOf,
-  printable,
-  warnOfUnprintableNames,
-  warnOfUnusedSymbols,
-} from "../writing.ts";
+import { arrowsOf, handlesOf, identifierOf, printable, warnOfLostSymbols, warnOfUnprintableNames } from "../writing.ts";
 import { type Attributes, type DotGraph, labelText, parseDot } from "./dot-syntax.ts";
 import { type GraphEdge, type GraphNode, readDrawnGraph } from "./drawn-graph.ts";
 
@@ -49,9 +42,7 @@ function toNode(id: string, attributes: Attributes): GraphNode {
   const shape = attributes.get("shape")?.toLowerCase() ?? "";
   const outlines = Number(attributes.get("peripheries") ?? (shape.startsWith("double") ? 2 : 1));
   const hidden = isInvisible(attributes) || outlines === 0 || /^(?:point|none|plain|plaintext)$/.test(shape);
-  return { id, text: labelText(attributes.get("label") ?? id, id),
-    hidden, accepting: outlines >= 2,
-  };
+  return { id, text: labelText(attributes.get("label") ?? id, id), hidden, accepting: outlines >= 2 };
 }
 
 function toEdges({ from, to, attributes }: DotGraph["edges"][number]): GraphEdge[] {
@@ -84,7 +75,7 @@ export function writeDot(automaton: Automaton): Writing {
   ];
   return {
     text: `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`,
-    warnings: [...warnOfUnusedSymbols(automaton), ...warnOfUnprintableNames(automaton)],
+    warnings: [...warnOfLostSymbols(automaton), ...warnOfUnprintableNames(automaton)],
   };
 }
 

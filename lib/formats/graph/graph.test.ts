@@ -15,9 +15,12 @@ test.each(
     "HTML, ports, invisible and reversed edges": String.raw`digraph { s [shape=point]; q2 [shape=doublecircle, label=<q<sub>2</sub>>]; s -> q0:w
       edge [label=a]; q0 -> q0 -> q1; q1 -> q1 [label=b]; q1 -> q2 [label=<&epsilon;>]; q0 -> q2 [style=invis]; q0 -> q2 [dir=back, label="a\nb"] }`,
     "LaTeX's lambda": `digraph { s [shape=point]; q2 [shape=doublecircle]; s -> q0; ${EDGES.replace("ε", "\\lambda")} }`,
-    "a flowchart on one line": "graph LR; s[ ] --> A((q0)); A -- a --> A & B((q1)); B-->|b|B-- λ -->C(((q2))); C -. a,b .-> A;",
-    "a flowchart in notes": '# Notes\n\n```mermaid\n%%{init: {}}%%\nflowchart TD\nclassDef hidden display: none;\nS:::hidden --> q0\nq2@{ shape: dbl-circ }\nq0 -->|a| q0\nq0 ==>|"a"| q1\nq1 -->|b| q1 %% loop\nq1 -->|$$\\epsilon$$| q2\nq2 -- "a<br>b" --> q0\n```\nMore prose.',
-    "a state diagram with descriptions": '---\ntitle: NFA\n---\nstateDiagram\nstate "first" as q0\nq1 : second\n[*]-->q0\nq0-->q0:a\nq0 --> q1 : "a"\nq1 --> q1 : b;\nnote right of q1\n  q1 --> q0 : a\nend note\nq1 --> q2 : eps\nq2 --> q0 : a, b\nq2 --> [*] : accept',
+    "a flowchart on one line":
+      "graph LR; s[ ] --> A((q0)); A -- a --> A & B((q1)); B-->|b|B-- λ -->C(((q2))); C -. a,b .-> A;",
+    "a flowchart in notes":
+      '# Notes\n\n```mermaid\n%%{init: {}}%%\nflowchart TD\nclassDef hidden display: none;\nS:::hidden --> q0\nq2@{ shape: dbl-circ }\nq0 -->|a| q0\nq0 ==>|"a"| q1\nq1 -->|b| q1 %% loop\nq1 -->|$$\\epsilon$$| q2\nq2 -- "a<br>b" --> q0\n```\nMore prose.',
+    "a state diagram with descriptions":
+      '---\ntitle: NFA\n---\nstateDiagram\nstate "first" as q0\nq1 : second\n[*]-->q0\nq0-->q0:a\nq0 --> q1 : "a"\nq1 --> q1 : b;\nnote right of q1\n  q1 --> q0 : a\nend note\nq1 --> q2 : eps\nq2 --> q0 : a, b\nq2 --> [*] : accept',
   }),
 )("%s", async (_, text) => {
   const { automaton, warnings } = await opened(text);
@@ -36,11 +39,14 @@ test("a state may be called start", async () => {
   expectSameLanguage(automaton, sketch(["p a q"], ["q"]));
 });
 
-test.each(["digraph { p -> q [label=a] }", "flowchart LR\np -->|a| q", "stateDiagram-v2\np --> q: a"])("%j opens as a draft, and says why", async (text) => {
-  const { automaton, warnings } = await opened(text);
-  expect(automaton).toMatchObject({ start: null, accepting: [] });
-  expect(warnings.join("\n")).toMatch(/start state cannot be told.*\n.*accepting/);
-});
+test.each(["digraph { p -> q [label=a] }", "flowchart LR\np -->|a| q", "stateDiagram-v2\np --> q: a"])(
+  "%j opens as a draft, and says why",
+  async (text) => {
+    const { automaton, warnings } = await opened(text);
+    expect(automaton).toMatchObject({ start: null, accepting: [] });
+    expect(warnings.join("\n")).toMatch(/start state cannot be told.*\n.*accepting/);
+  },
+);
 
 test.each([
   ["", [""], /no label is read as ε/],

@@ -3,14 +3,7 @@ import { Draft } from "../draft.ts";
 import { joinLabel } from "../labels.ts";
 import { MERMAID_OPENING } from "../recognise.ts";
 import type { Reading, Writing } from "../types.ts";
-import {
-  arrowsOf,
-  handlesOf,
-  identifierOf,
-  printable,
-  warnOfUnprintableNames,
-  warnOfUnusedSymbols,
-} from "../writing.ts";
+import { arrowsOf, handlesOf, identifierOf, printable, warnOfLostSymbols, warnOfUnprintableNames } from "../writing.ts";
 import { readDrawnGraph } from "./drawn-graph.ts";
 import { readFlowchartStatement } from "./mermaid-flowchart.ts";
 import { MermaidGraph } from "./mermaid-graph.ts";
@@ -54,7 +47,7 @@ export function writeMermaid(automaton: Automaton): Writing {
   ];
   return {
     text: `flowchart LR\n${lines.map((line) => `  ${line}\n`).join("")}`,
-    warnings: [...warnOfUnusedSymbols(automaton), ...warnOfUnprintableNames(automaton)],
+    warnings: [...warnOfLostSymbols(automaton), ...warnOfUnprintableNames(automaton)],
   };
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { sketch } from "../../automata/testing.ts";
 import { findDefects } from "../../diagram/defects.ts";
-import { opened, readsOf, refusalOf } from "../testing.ts";
+import { expectSameLanguage, opened, readsOf, refusalOf } from "../testing.ts";
 
 const STATES = '<state id="0"><initial/></state><state id="7"><final/></state>';
 
@@ -52,8 +53,14 @@ test("JFLAP 4 has no wrapper and no names; later files repeat names and have lab
     { id: "0", name: "q0" },
     { id: "7", name: "q7" },
   ]);
-  const { automaton } = await opened(jff('<state id="1" name="p"><x>1</x><y>2.5</y><label>even</label></state><state id="2" name="p"/>'));
-  expect(automaton).toMatchObject({ states: [{ name: "p", x: 1, y: 2.5 }, { name: "p" }], start: null, notes: [{ text: "even" }] });
+  const { automaton } = await opened(
+    jff('<state id="1" name="p"><x>1</x><y>2.5</y><label>even</label></state><state id="2" name="p"/>'),
+  );
+  expect(automaton).toMatchObject({
+    states: [{ name: "p", x: 1, y: 2.5 }, { name: "p" }],
+    start: null,
+    notes: [{ text: "even" }],
+  });
 });
 
 test("an arrow to a state that does not exist is reported, and is a defect", async () => {
@@ -62,7 +69,19 @@ test("an arrow to a state that does not exist is reported, and is a defect", asy
   expect(findDefects(automaton, "nfa", {})).toHaveLength(1);
 });
 
+const rule = (left: string, right: string): string =>
+  `<production><left>${left}</left><right>${right}</right></production>`;
+
 test.each([
+  jff("<expression>!+a(ba)*b</expression>", "re"),
+  jff(rule("S", "abS") + rule("S", ""), "grammar"),
+  jff(rule("T", "Ab") + rule("A", "Ta") + rule("T", "λ"), "grammar"),
+])("expressions and regular grammars open as machines: case %#", async (text) => {
+  expectSameLanguage((await opened(text)).automaton, sketch(["p ab p"], ["p"]));
+});
+
+test.each([
+  [jff(rule("S", "aSb") + rule("S", ""), "grammar"), /context-free/],
   [jff("", "pda"), /pushdown/],
   [jff("", "turing"), /Turing/],
   [jff("", "mealy"), /Mealy/],

@@ -29,5 +29,7 @@ export async function readJflap(text: string): Promise<Reading> {
   }
   const type = textOf(structure, "type").toLowerCase();
   if (["fa", "dfa", "nfa"].includes(type)) return readJflapAutomaton(structure);
+  if (type === "re") return (await import("./read-language.ts")).readJflapExpression(structure);
+  if (type === "grammar") return (await import("./read-language.ts")).readJflapGrammar(structure);
   throw new FormatError(type === "" ? "This JFLAP file has no <type>." : notFinite(`the JFLAP type ${quote(type)}`));
 }

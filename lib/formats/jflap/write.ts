@@ -2,7 +2,7 @@ import { pairKey } from "../../diagram/keys.ts";
 import type { Diagram, PlacedState, Point, Transition } from "../../diagram/types.ts";
 import { FormatError, type Writing } from "../types.ts";
 import { quoteAll } from "../wording.ts";
-import { handlesOf, printable, warnOfUnprintableNames, warnOfUnusedSymbols } from "../writing.ts";
+import { handlesOf, printable, warnOfLostSymbols, warnOfUnprintableNames } from "../writing.ts";
 import { controlPointOf } from "./control-points.ts";
 import { isLiteralInJflap } from "./labels.ts";
 import { escapeXml } from "./xml.ts";
@@ -59,7 +59,7 @@ export function writeJflap(drawn: Diagram): Writing {
       ...(misread.size > 0
         ? [`Word labels that would be misread are split, with extra states: ${quoteAll(misread)}.`]
         : []),
-      ...warnOfUnusedSymbols(drawn),
+      ...warnOfLostSymbols(drawn),
       ...warnOfUnprintableNames(drawn),
     ],
   };

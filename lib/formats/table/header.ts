@@ -59,14 +59,25 @@ export function findLayout(grid: Grid): Layout {
   // Columns that hold only marks, or nothing, may come before the names.
   const holdsName = (cell: string | undefined): boolean => stripMarks(cell ?? "").name !== "";
   const isFlag = (heading: string): boolean => START_HEADING.test(heading) || ACCEPTING_HEADING.test(heading);
-  const firstNamed = header.findIndex((heading, column) => !isFlag(heading) && rows.some((cells) => holdsName(cells[column])));
-  const firstSymbol = header.findIndex((heading, column) => column > 0 && isSymbolHeading(heading) && !CORNER_SIGN.test(heading));
+  const firstNamed = header.findIndex(
+    (heading, column) => !isFlag(heading) && rows.some((cells) => holdsName(cells[column])),
+  );
+  const firstSymbol = header.findIndex(
+    (heading, column) => column > 0 && isSymbolHeading(heading) && !CORNER_SIGN.test(heading),
+  );
   const nameColumn = Math.max(0, firstSymbol > 0 && firstSymbol <= firstNamed ? firstSymbol - 1 : firstNamed);
   const before = [...Array(nameColumn).keys()];
   const flags = before.filter((column) => isFlag(header[column]));
   const marks = before.filter((column) => !flags.includes(column));
-  const headOf = (cells: readonly string[]): string => [...marks, nameColumn].map((column) => cells[column] ?? "").join(" ").trim();
-  const restOf = (cells: readonly string[]): string[] => [...flags.map((column) => cells[column] ?? ""), ...cells.slice(nameColumn + 1)];
+  const headOf = (cells: readonly string[]): string =>
+    [...marks, nameColumn]
+      .map((column) => cells[column] ?? "")
+      .join(" ")
+      .trim();
+  const restOf = (cells: readonly string[]): string[] => [
+    ...flags.map((column) => cells[column] ?? ""),
+    ...cells.slice(nameColumn + 1),
+  ];
   const corner = headOf(header);
   if (/^(?:→|->|\*)\s*\w/.test(corner)) {
     throw new FormatError(`The table has no row of symbols above its first state, ${quote(corner)}.`);

@@ -33,7 +33,9 @@ export function readTable(text: string): Reading {
     return !declaration || isRow;
   });
   const reading = readLines(lines, declarations);
-  return isAlone ? reading : { ...reading, warnings: ["Of several tables, the first was opened.", ...reading.warnings] };
+  return isAlone
+    ? reading
+    : { ...reading, warnings: ["Of several tables, the first was opened.", ...reading.warnings] };
 }
 
 function readLines(lines: readonly string[], declarations: readonly Declaration[]): Reading {
