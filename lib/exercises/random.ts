@@ -15,3 +15,7 @@ export function seededRandom(seed: number): Random {
     return Math.floor(((scramble(scramble(counter) ^ stream) >>> 0) / WORD) * bound);
   };
 }
+
+export function freshSeed(): number {
+  return Math.floor(Math.random() * WORD);
+}
