@@ -21,13 +21,12 @@ import { readWorkPage } from "./work-page";
 
 useGradedRuntime();
 
-/** Swaps the key's arrow from q2 on b for a loop, which makes `one-wrong-cell` the right answer. */
+/** A key to which `one-wrong-cell` is the right answer. */
 function withOtherKey({ problems: [problem] }) {
-  const nfa = worked("two-branches");
-  const transitions = nfa.transitions.map((arrow) =>
-    arrow.from === "q2" && arrow.read === "b" ? { ...arrow, to: "q2" } : arrow,
-  );
-  return { problems: [{ ...problem, spec: nfaToDfaProblem({ ...nfa, transitions }) }] };
+  const dfa = worked("two-branches.one-wrong-cell");
+  const states = [...dfa.states, { id: "s", name: "s", x: -200, y: 0 }];
+  const transitions = [...dfa.transitions, { from: "s", read: "", to: dfa.start }];
+  return { problems: [{ ...problem, spec: nfaToDfaProblem({ ...dfa, states, transitions, start: "s" }) }] };
 }
 
 describe("submitting", () => {
