@@ -6,7 +6,7 @@ import { Dialog as Primitive } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Button } from "./button";
 
-const WIDTHS = { small: "max-w-md", medium: "max-w-2xl", large: "max-w-5xl" };
+const WIDTHS = { small: "max-w-md", medium: "max-w-2xl", large: "max-w-5xl", full: "max-w-[96rem]" };
 
 interface DialogProps {
   title: ReactNode;
