@@ -4,7 +4,7 @@ import { IconButton } from "@/components/ui/icon-button";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { ACTIONS, type ActionId } from "../model/actions";
 import { useWatchedEditor } from "../model/context";
-import { contextOf, isAllowed, isAvailable, labelOf } from "../model/dispatch";
+import { briefLabelOf, contextOf, isAllowed, isAvailable, labelOf } from "../model/dispatch";
 import { showChord } from "../model/keys";
 
 interface ActionButtonProps {
@@ -44,7 +44,9 @@ export function ActionButton({ id, textClass, className }: ActionButtonProps): R
       onClick={run}
     >
       {textClass !== undefined && (
-        <span className={clsx("font-medium text-[13px]", textClass)}>{action.brief ?? label}</span>
+        <span className={clsx("font-medium text-[13px] first-letter:uppercase", textClass)}>
+          {briefLabelOf(action, editor)}
+        </span>
       )}
     </IconButton>
   );

@@ -24,13 +24,13 @@ export function Toolbar({ name, end }: { name: string; end?: ReactNode }): React
         {!readOnly && (
           <>
             <ActionButton id="addState" textClass={WIDE_ONLY} />
-            <ActionButton id="addNote" className={WIDE_ONLY} />
+            <ActionButton id="addNote" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
             <Divider />
             <ActionButton id="undo" />
             <ActionButton id="redo" />
             <Divider />
-            <ActionButton id="tidy" className={WIDE_ONLY} />
-            <ActionButton id="deadState" className={WIDE_ONLY} />
+            <ActionButton id="tidy" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
+            <ActionButton id="deadState" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
             <ImportButton onImport={(diagram) => importDiagram(editor, diagram)} />
           </>
         )}

@@ -1,5 +1,4 @@
 import {
-  AlignHorizontalDistributeCenter,
   Braces,
   CircleDot,
   CircleOff,
@@ -28,6 +27,7 @@ import {
   Table2,
   Trash2,
   Undo2,
+  WandSparkles,
 } from "lucide-react";
 import { missingArrows, straighten } from "@/lib/diagram/gestures/arrows";
 import { fragmentOf } from "@/lib/diagram/gestures/fragments";
@@ -50,7 +50,7 @@ export interface Context {
 export interface EditorAction {
   readonly label: string | ((editor: Editor) => string);
   /** For a button with little room. */
-  readonly brief?: string;
+  readonly brief?: EditorAction["label"];
   readonly icon?: LucideIcon;
   readonly group: "Draw" | "Select and arrange" | "View";
   readonly keys: readonly string[];
@@ -182,6 +182,7 @@ const TABLE = {
   },
   addNote: {
     label: "Add note",
+    brief: "Note",
     icon: StickyNote,
     group: "Draw",
     keys: ["Shift+N"],
@@ -189,6 +190,7 @@ const TABLE = {
   },
   deadState: {
     label: ({ settings }) => `Send missing arrows to a ${settings.notation.deadState} state`,
+    brief: ({ settings }) => `${settings.notation.deadState} state`,
     icon: CircleOff,
     group: "Draw",
     keys: ["Shift+X"],
@@ -321,7 +323,8 @@ const TABLE = {
   },
   tidy: {
     label: "Lay out automatically",
-    icon: AlignHorizontalDistributeCenter,
+    brief: "Lay out",
+    icon: WandSparkles,
     group: "Select and arrange",
     keys: ["Shift+L"],
     applies: hasStates,

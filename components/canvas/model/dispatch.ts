@@ -12,6 +12,10 @@ export function labelOf({ label }: EditorAction, editor: Editor): string {
   return typeof label === "string" ? label : label(editor);
 }
 
+export function briefLabelOf(action: EditorAction, editor: Editor): string {
+  return labelOf({ ...action, label: action.brief ?? action.label }, editor);
+}
+
 export function isAllowed(action: EditorAction, editor: Editor): boolean {
   return action.isHarmless ?? !editor.isReadOnly;
 }

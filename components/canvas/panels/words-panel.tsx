@@ -96,16 +96,17 @@ function Stepper({ trial, word }: { trial: Trial; word: string }): ReactNode {
     <section aria-label="Run of the word" className="flex flex-col gap-2 rounded-xl border p-2">
       <div className="flex items-start gap-1">
         <div className="flex max-h-24 min-w-0 flex-1 flex-wrap gap-0.5 overflow-y-auto p-0.5">
-          {["▸", ...symbols].map((symbol, at) => (
+          {["start", ...symbols].map((symbol, at) => (
             <button
               key={at}
               type="button"
               tabIndex={at === step ? 0 : -1}
-              aria-label={at === 0 ? "Before the first symbol" : `After symbol ${at}, ${symbol}`}
+              aria-label={at === 0 ? "At the start" : `After symbol ${at}, ${symbol}`}
               aria-current={at === step ? "step" : undefined}
               onClick={() => show(word, at)}
               className={clsx(
-                "-outline-offset-2 h-8 min-w-7 rounded-md border font-diagram text-lg",
+                "-outline-offset-2 h-8 min-w-7 rounded-md border",
+                at === 0 ? "px-1.5 text-xs" : "font-diagram text-lg",
                 at === step
                   ? "border-accent bg-accent text-on-accent"
                   : at < step && "border-transparent bg-accent-soft",

@@ -12,11 +12,12 @@ interface InPlaceProps {
   anchor: Point;
   /** A text field. It is focused as the prompt opens. */
   field: ReactNode;
-  /** The card of buttons goes on the side where it hides least. */
-  prefersAbove?: boolean;
+  /** The direction in which the card of buttons hides least; downwards unless given. */
+  away?: Point;
   selectsText: boolean;
   /** A finger can answer with these alone, so with them the on-screen keyboard stays down. */
   buttons?: ReactNode;
+  isRoomy?: boolean;
   doneLabel?: string;
   /** Says whether the prompt is finished. `isExplicit` is false when the user merely went elsewhere. */
   onCommit: (isExplicit: boolean) => boolean;
@@ -30,7 +31,18 @@ export const FIELD_CLASS =
 
 /** A field over the drawing. Enter and leaving keep what was typed; Escape changes nothing. */
 export function InPlace(props: InPlaceProps): ReactNode {
-  const { label, anchor, field, prefersAbove, selectsText, buttons, doneLabel = "Done", onCommit, hint } = props;
+  const {
+    label,
+    anchor,
+    field,
+    away = { x: 0, y: 1 },
+    selectsText,
+    buttons,
+    isRoomy,
+    doneLabel = "Done",
+    onCommit,
+    hint,
+  } = props;
   const editor = useEditor();
   const view = useViewport();
   const root = useRef<HTMLDivElement>(null);
@@ -44,7 +56,7 @@ export function InPlace(props: InPlaceProps): ReactNode {
 
   useLayoutEffect(() => {
     if (root.current)
-      arrange(root.current, { x: anchor.x * view.zoom + view.x, y: anchor.y * view.zoom + view.y }, prefersAbove);
+      arrange(root.current, { x: anchor.x * view.zoom + view.x, y: anchor.y * view.zoom + view.y }, away);
   });
 
   function finish(how: "enter" | "leave" | "escape"): void {
@@ -83,7 +95,11 @@ export function InPlace(props: InPlaceProps): ReactNode {
       <div className="max-w-[calc(100%-12px)]">{field}</div>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only keeps the focus in the field */}
       <div
-        className="flex w-max max-w-[min(19rem,calc(100%-12px))] flex-col gap-1.5 rounded-xl border bg-surface p-1.5 shadow-float"
+        // Its width is fixed, so that a changing hint does not move the buttons under a finger.
+        className={clsx(
+          "flex max-w-[calc(100%-12px)] flex-col gap-1.5 rounded-xl border bg-surface p-1.5 shadow-float",
+          isRoomy ? "w-80" : "w-60",
+        )}
         onMouseDown={(event) => event.preventDefault()}
       >
         <div className="flex items-end justify-between gap-1.5">
@@ -105,16 +121,26 @@ export function InPlace(props: InPlaceProps): ReactNode {
 }
 
 /** Centres the field on a point and puts the card beside it, both within the canvas. */
-function arrange(root: HTMLElement, at: Point, prefersAbove = false): void {
+function arrange(root: HTMLElement, at: Point, away: Point): void {
   const [field, card] = root.children as HTMLCollectionOf<HTMLElement>;
-  const { clientWidth: width, clientHeight: height } = root;
-  const top = clamp(at.y - field.offsetHeight / 2, MARGIN, height - field.offsetHeight - MARGIN);
-  const [above, below] = [top - card.offsetHeight - MARGIN, top + field.offsetHeight + MARGIN];
-  const isAbove = above >= 0 && (prefersAbove || below + card.offsetHeight > height);
-  field.style.top = `${top}px`;
-  card.style.top = `${isAbove ? above : Math.min(below, height - card.offsetHeight)}px`;
-  for (const part of [field, card]) {
-    part.style.left = `${clamp(at.x - part.offsetWidth / 2, MARGIN, width - part.offsetWidth - MARGIN)}px`;
+  const put = (part: HTMLElement, centre: Point): Point => {
+    const [halfWidth, halfHeight] = [part.offsetWidth / 2, part.offsetHeight / 2];
+    const x = clamp(centre.x, halfWidth + MARGIN, root.clientWidth - halfWidth - MARGIN);
+    const y = clamp(centre.y, halfHeight + MARGIN, root.clientHeight - halfHeight - MARGIN);
+    part.style.left = `${x - halfWidth}px`;
+    part.style.top = `${y - halfHeight}px`;
+    return { x, y };
+  };
+  const middle = put(field, at);
+  const apart = {
+    x: (field.offsetWidth + card.offsetWidth) / 2 + MARGIN,
+    y: (field.offsetHeight + card.offsetHeight) / 2 + MARGIN,
+  };
+  const [sideways, upright] = [Math.sign(away.x), Math.sign(away.y) || 1];
+  const beside = Math.abs(away.x) > 2 * Math.abs(away.y) ? [{ x: sideways, y: 0 }] : [];
+  for (const side of [...beside, { x: 0, y: upright }, { x: 0, y: -upright }]) {
+    const { x, y } = put(card, { x: middle.x + side.x * apart.x, y: middle.y + side.y * apart.y });
+    if (Math.abs(x - middle.x) > apart.x - MARGIN || Math.abs(y - middle.y) > apart.y - MARGIN) return;
   }
 }
 

@@ -1,10 +1,12 @@
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { sortAlphabet } from "@/lib/automata/symbols";
-import { arrowKey, pointOn } from "@/lib/diagram/geometry";
+import { type ArrowShape, arrowKey } from "@/lib/diagram/geometry";
+import { direction, sideOf } from "@/lib/diagram/geometry/plane";
 import { relabel } from "@/lib/diagram/gestures/arrows";
 import { nameOf } from "@/lib/diagram/gestures/describe";
 import { arrowItem, stateItem } from "@/lib/diagram/gestures/items";
 import { addState } from "@/lib/diagram/gestures/states";
+import type { Point } from "@/lib/diagram/types";
 import { joinLabel, splitLabel } from "@/lib/formats/labels";
 import { previewArrow } from "../model/commands";
 import { useEditor, useValue } from "../model/context";
@@ -22,6 +24,12 @@ function offeredSymbols({ alphabet, settings }: Editor): readonly string[] {
   if (settings.fixedAlphabet) return alphabet;
   const fitting = USUAL_ALPHABETS.filter((usual) => alphabet.every((symbol) => usual.includes(symbol)));
   return fitting.length > 0 ? fitting.flat() : sortAlphabet(alphabet);
+}
+
+function awayFromLine({ curve, label }: ArrowShape): Point {
+  const along = direction(curve[0], curve[3]);
+  const side = Math.sign(sideOf(curve[0], curve[3], label)) || 1;
+  return { x: -along.y * side, y: along.x * side };
 }
 
 export function LabelPrompt({ prompt, scene }: { prompt: Prompt; scene: Scene }): ReactNode {
@@ -46,6 +54,7 @@ export function LabelPrompt({ prompt, scene }: { prompt: Prompt; scene: Scene })
     return isDone;
   }
 
+  const offered = offeredSymbols(editor);
   const picture = useValue(scene);
   const arrow = picture.arrows.get(arrowKey(pair.from, pair.to));
   const toggle = (read: string): void =>
@@ -54,15 +63,16 @@ export function LabelPrompt({ prompt, scene }: { prompt: Prompt; scene: Scene })
     <InPlace
       label={`Arrow from ${nameOf(editor.diagram, pair.from)} to ${target?.name}`}
       anchor={arrow?.label ?? target ?? { x: 0, y: 0 }}
-      prefersAbove={arrow && arrow.label.y < pointOn(arrow.curve, 0.5).y - 4}
+      away={arrow && awayFromLine(arrow)}
+      isRoomy={offered.length > 3}
       selectsText={!isDrawn && typed === undefined}
       field={<LineField aria-label="Arrow label" value={text} onChange={(event) => setText(event.target.value)} />}
-      buttons={[...offeredSymbols(editor), ""].map((read) => (
+      buttons={[...offered, ""].map((read) => (
         <Chip key={read} aria-pressed={reads.includes(read)} onClick={() => toggle(read)}>
           {joinLabel([read], epsilon)}
         </Chip>
       ))}
-      doneLabel={reads.length === 0 && editor.has(arrowItem(pair)) ? "Delete arrow" : "Done"}
+      doneLabel={reads.length === 0 && editor.has(arrowItem(pair)) ? "Delete" : "Done"}
       hint={<Reading reads={reads} onRewrite={(symbols) => setText(joinLabel(symbols, epsilon))} />}
       onCommit={commit}
     />
@@ -77,7 +87,7 @@ function Reading({ reads, onRewrite }: { reads: readonly string[]; onRewrite: (r
     const apart = [...new Set(reads.flatMap((read) => (read === "" ? [read] : [...read.replace(/\s/gu, "")])))];
     return (
       <>
-        “{word}” is read as one word. For a choice, write{" "}
+        “{word}” is one word. For a choice:{" "}
         <button type="button" className="link" onClick={() => onRewrite(apart)}>
           {joinLabel(apart, notation.epsilon)}
         </button>

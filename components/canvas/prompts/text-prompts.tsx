@@ -20,6 +20,7 @@ export function NamePrompt({ state, typed }: { state: PlacedState; typed?: strin
     <InPlace
       label={`Rename ${seen}`}
       anchor={state}
+      isRoomy={givenNames.length > 0}
       selectsText={typed === undefined}
       field={
         <LineField

@@ -1,4 +1,4 @@
-import { type Edge, type EdgeProps, type Node, type NodeProps, Position } from "@xyflow/react";
+import { type Edge, type EdgeProps, Handle, type Node, type NodeProps, Position } from "@xyflow/react";
 import type { ReactNode } from "react";
 import { ArrowPart, NotePart, StatePart } from "@/components/picture/parts";
 import { LOOKS, type Tone, tonesOf } from "@/components/picture/tones";
@@ -23,18 +23,28 @@ type NoteNode = Node<Look<NoteShape>, "note">;
 type ArrowEdge = Edge<Look<ArrowShape>, "arrow">;
 type Element = StateNode | NoteNode | ArrowEdge;
 
+// Arrows are shaped by the picture, but React Flow draws an edge only between nodes that have a handle.
+const HANDLE = { type: "source", position: Position.Top } as const;
+const HANDLES = [{ ...HANDLE, x: 0, y: 0 }];
+
 export function rectOf({ left, top, right, bottom }: Box): { x: number; y: number; width: number; height: number } {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function StateView({ data: { shape, tone, isSelected, isGhost } }: NodeProps<StateNode>): ReactNode {
   return (
-    <svg aria-hidden className="pointer-events-none size-full overflow-visible" opacity={isGhost ? 0.55 : undefined}>
-      <g transform={`translate(${shape.halfWidth} ${shape.halfHeight})`}>
-        {isSelected && <rect {...rimRect(shape, 6)} strokeWidth={2} className="fill-accent-soft stroke-accent" />}
-        <StatePart shape={shape} tone={tone} />
-      </g>
-    </svg>
+    <>
+      <svg aria-hidden className="pointer-events-none size-full overflow-visible" opacity={isGhost ? 0.55 : undefined}>
+        <g transform={`translate(${shape.halfWidth} ${shape.halfHeight})`}>
+          {/* Square, so that it is never taken for the ring of an accepting state. */}
+          {isSelected && (
+            <rect {...rimRect(shape, 6)} rx={9} strokeWidth={1.5} className="fill-accent/10 stroke-accent" />
+          )}
+          <StatePart shape={shape} tone={tone} />
+        </g>
+      </svg>
+      <Handle {...HANDLE} isConnectable={false} className="invisible" />
+    </>
   );
 }
 
@@ -73,9 +83,6 @@ function ArrowView({ data }: EdgeProps<ArrowEdge>): ReactNode {
 
 export const NODE_TYPES = { state: StateView, note: NoteView };
 export const EDGE_TYPES = { arrow: ArrowView };
-
-// Arrows are shaped by the picture, but React Flow draws an edge only between nodes that have handles.
-const HANDLES = (["source", "target"] as const).map((type) => ({ type, position: Position.Top, x: 0, y: 0 }));
 
 function nodeAround(id: string, box: Box, label: string): Omit<Node, "data" | "type"> {
   const { x, y, width, height } = rectOf(box);

@@ -1,6 +1,6 @@
 import "@xyflow/react/dist/base.css";
 import "./flow.css";
-import { Background, ReactFlow, type Viewport } from "@xyflow/react";
+import { Background, ConnectionMode, ReactFlow, type Viewport } from "@xyflow/react";
 import { memo, type ReactNode, useMemo, useState } from "react";
 import type { Mark } from "@/lib/diagram/types";
 import { useEditor, useValue } from "../model/context";
@@ -46,6 +46,7 @@ export const Flow = memo(function Flow(props: FlowProps): ReactNode {
       edges={edges}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
+      connectionMode={ConnectionMode.Loose}
       nodesDraggable={false}
       nodesConnectable={false}
       nodesFocusable={false}

@@ -71,7 +71,11 @@ export function PeerMarks({ presence, scene }: { presence: Presence; scene: Scen
               const state = picture.states.get(id);
               const note = state ? undefined : picture.notes.find((shape) => shape.id === id);
               if (note) return <rect key={id} {...rectOf(grow(note.box, 7))} rx={11} />;
-              return state && <rect key={id} {...rimRect(state, 10)} transform={`translate(${state.x} ${state.y})`} />;
+              return (
+                state && (
+                  <rect key={id} {...rimRect(state, 10)} rx={12} transform={`translate(${state.x} ${state.y})`} />
+                )
+              );
             })}
           </g>
         ))}
