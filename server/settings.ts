@@ -11,6 +11,7 @@ export interface Flags {
   readonly host?: string;
   readonly data?: string;
   readonly demo?: boolean;
+  readonly json?: boolean;
 }
 
 /** Where the data is: on the PostgreSQL server at `databaseUrl`, or else in `dataFolder`. */

@@ -12,7 +12,7 @@ export async function serve(flags: Flags, development: boolean): Promise<void> {
   // Under npm one Ctrl-C arrives twice, so a repeat must not cut the draining short.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => lifetime.requestStop());
   // A closed terminal or pipe must not end the process before the database is stopped.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  for (const stream of [process.stdout, process.stderr]) stream.removeAllListeners("error").on("error", () => {});
   process.on("unhandledRejection", (error) => log.error({ err: error }, "A background task failed"));
   process.on("uncaughtException", (error) => log.error({ err: error }, "An error was not caught"));
 

@@ -6,6 +6,8 @@ import { errorMessage, OperatorError } from "../operator-error";
 import { packageRoot } from "../paths";
 import { withConnection } from "./pool";
 
+export const MIGRATION_LOCK = "hashtext('powerset migrations')";
+
 export interface Migration {
   readonly name: string;
   readonly checksum: string;
@@ -44,7 +46,7 @@ export async function beginMigrating(client: Client): Promise<void> {
     throw new OperatorError(`The database's encoding is ${rows[0].server_encoding}. Create it with ENCODING 'UTF8'.`);
   }
   await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
-  await client.query("SELECT pg_advisory_xact_lock(hashtext('powerset migrations'))");
+  await client.query(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
   await change(
     client,
     "Setting up the database",
@@ -57,19 +59,22 @@ export async function appliedMigrations(client: Client): Promise<AppliedMigratio
   return (await client.query<AppliedMigration>("SELECT name, checksum FROM _migrations ORDER BY name")).rows;
 }
 
-export async function applyMigrations(client: Client, migrations: readonly Migration[]): Promise<string[]> {
-  const applied = await appliedMigrations(client);
+/** Refuses data that another version's migrations have shaped. `subject` names it in the message. */
+export function requireKnown(applied: readonly AppliedMigration[], migrations: readonly Migration[], subject: string): void {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
-      throw new OperatorError(
-        `This database was last used by a newer version of Powerset (it has migration ${name}). Upgrade Powerset, or restore an older backup. Nothing was changed.`,
-      );
+      throw new OperatorError(`${subject} is from a newer version of Powerset (it has migration ${name}). Upgrade Powerset to use it.`);
     }
     if (known.checksum !== checksum) {
-      throw new OperatorError(`Migration ${name} has changed since this database ran it. Nothing was changed.`);
+      throw new OperatorError(`${subject} was made by a migration ${name} that differs from this version's.`);
     }
   }
+}
+
+export async function applyMigrations(client: Client, migrations: readonly Migration[]): Promise<string[]> {
+  const applied = await appliedMigrations(client);
+  requireKnown(applied, migrations, "This database");
   const pending = migrations.filter(({ name }) => !applied.some((done) => done.name === name));
   for (const { name, checksum, sql } of pending) {
     await change(client, `Migration ${name}`, sql);
