@@ -60,11 +60,17 @@ export async function appliedMigrations(client: Client): Promise<AppliedMigratio
 }
 
 /** Refuses data that another version's migrations have shaped. `subject` names it in the message. */
-export function requireKnown(applied: readonly AppliedMigration[], migrations: readonly Migration[], subject: string): void {
+export function requireKnown(
+  applied: readonly AppliedMigration[],
+  migrations: readonly Migration[],
+  subject: string,
+): void {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
-      throw new OperatorError(`${subject} is from a newer version of Powerset (it has migration ${name}). Upgrade Powerset to use it.`);
+      throw new OperatorError(
+        `${subject} is from a newer version of Powerset (it has migration ${name}). Upgrade Powerset to use it.`,
+      );
     }
     if (known.checksum !== checksum) {
       throw new OperatorError(`${subject} was made by a migration ${name} that differs from this version's.`);

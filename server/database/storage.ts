@@ -7,7 +7,10 @@ import { databaseUrl, hasCluster } from "./embedded/data-folder";
 import { runningPostmaster } from "./embedded/postmaster";
 
 /** Runs `work` on the database, making the data folder if need be. Refuses a folder that a server is using. */
-export async function withIdleStorage<Result>(storage: Storage, work: (url: string) => Promise<Result>): Promise<Result> {
+export async function withIdleStorage<Result>(
+  storage: Storage,
+  work: (url: string) => Promise<Result>,
+): Promise<Result> {
   if (storage.databaseUrl) return work(storage.databaseUrl);
   const postgres = await startEmbeddedPostgres(storage.dataFolder, createLog("error"));
   const interrupt = (): Promise<never> => postgres.stop().then(() => process.exit(130));

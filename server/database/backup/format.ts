@@ -27,7 +27,9 @@ export interface Table {
 
 /** Tells Powerset's tables and types from any others in the same database. */
 export function isOurs(name: string, migrations: readonly Migration[]): boolean {
-  return migrations.some(({ sql }) => sql.includes(`TABLE "${name}"`) || sql.includes(`TYPE "${name}"`) || sql.includes(`TO "${name}"`));
+  return migrations.some(
+    ({ sql }) => sql.includes(`TABLE "${name}"`) || sql.includes(`TYPE "${name}"`) || sql.includes(`TO "${name}"`),
+  );
 }
 
 export async function ourTables(client: Client, migrations: readonly Migration[]): Promise<Table[]> {

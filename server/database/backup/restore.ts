@@ -91,7 +91,8 @@ async function clearUnused(client: Client, migrations: readonly Migration[]): Pr
   const { rows: types } = await client.query<{ name: string }>(
     "SELECT typname AS name FROM pg_type WHERE typtype = 'e' AND typnamespace = current_schema()::regnamespace",
   );
-  for (const type of types.filter(({ name }) => isOurs(name, migrations))) await client.query(`DROP TYPE ${quoted(type)}`);
+  for (const type of types.filter(({ name }) => isOurs(name, migrations)))
+    await client.query(`DROP TYPE ${quoted(type)}`);
 }
 
 /** Rows can then arrive in any order; adding the keys back checks them all. */
@@ -107,7 +108,8 @@ async function withoutForeignKeys<Result>(
   );
   for (const key of keys) await client.query(`ALTER TABLE ${key.owner} DROP CONSTRAINT ${quoted(key)}`);
   const result = await work();
-  for (const key of keys) await client.query(`ALTER TABLE ${key.owner} ADD CONSTRAINT ${quoted(key)} ${key.definition}`);
+  for (const key of keys)
+    await client.query(`ALTER TABLE ${key.owner} ADD CONSTRAINT ${quoted(key)} ${key.definition}`);
   return result;
 }
 
