@@ -2,12 +2,13 @@
 import { readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ensureBundles } from "./setup/bundles.js";
+import { unlinkExternals } from "./setup/externals.js";
 import { readText, root, writeText } from "./setup/stamps.js";
 import { digestOf, exclusively, run, say } from "./setup/steps.js";
 
 const SITE_STAMP = ".next/sources.sha256";
 const FOLDERS = ["app", "components", "lib", "server", "examples"];
-const FILES = ["next.config.js", "postcss.config.js", "package-lock.json"];
+const FILES = ["next.config.js", "postcss.config.js", "instrumentation-client.ts", "package-lock.json"];
 
 function siteDigest() {
   const sources = FOLDERS.flatMap((folder) =>
@@ -24,6 +25,7 @@ if (readText(SITE_STAMP) !== digest) {
     say("Building the site. This takes a minute or so, and happens again only when the code changes...");
     rmSync(join(root, SITE_STAMP), { force: true });
     await run(process.execPath, ["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
+    unlinkExternals();
     writeText(SITE_STAMP, digest);
   });
 }

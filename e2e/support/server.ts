@@ -17,21 +17,27 @@ import { ownEnvironment } from "./environment";
 /** With E2E_DEV=1, tests run against the development server, which needs no build. */
 export const DEVELOPMENT: boolean = process.env.E2E_DEV === "1";
 
+/** With E2E_INSTALLED=folder, they run against the package that is installed there. */
+export const INSTALLED: string | undefined = process.env.E2E_INSTALLED;
+
+export const BIN: string = INSTALLED
+  ? join(INSTALLED, "node_modules/.bin/powerset")
+  : join(packageRoot, "bin/powerset.js");
+
 export interface ServerOptions {
   readonly demo?: boolean;
   readonly port?: number;
   readonly host?: string;
   /** Settings, such as DATABASE_URL or POWERSET_URL. None are inherited from the shell. */
   readonly env?: Readonly<Record<string, string>>;
-  /** The words before `serve`'s options, to run another copy of Powerset. */
-  readonly command?: readonly string[];
-  readonly cwd?: string;
+  /** Used in place of a new folder, and deleted like one. */
+  readonly dataFolder?: string;
 }
 
 /** A real `powerset serve` process, on a free port and a data folder of its own. */
 export class TestServer {
   readonly url: string;
-  readonly dataFolder: string = temporaryFolder("powerset-test-");
+  readonly dataFolder: string;
   /** Everything that it has printed, over all its starts. */
   log = "";
   /** Follows the server's database across restarts. */
@@ -43,6 +49,7 @@ export class TestServer {
     readonly port: number,
     readonly options: ServerOptions,
   ) {
+    this.dataFolder = options.dataFolder ?? temporaryFolder("powerset-test-");
     // Lets PostgreSQL's account through to a demo's folder.
     if (options.demo) chmodSync(this.dataFolder, 0o711);
     this.url = `http://${options.host ?? "127.0.0.1"}:${port}`;
@@ -86,12 +93,11 @@ export class TestServer {
 
   /** Starts it, or starts it again after `stop` or `kill`, on the same port and data. */
   async start(): Promise<void> {
-    const { demo, host, env, cwd = packageRoot } = this.options;
-    const own = DEVELOPMENT ? ["--import", "tsx", "scripts/dev.ts"] : [join(packageRoot, "bin/powerset.js"), "serve"];
-    const [program, ...words] = this.options.command ?? [process.execPath, ...own];
+    const { demo, host, env } = this.options;
+    const words = DEVELOPMENT ? ["--import", "tsx", "scripts/dev.ts"] : [BIN, "serve"];
     const flags = ["--port", String(this.port), ...(host ? ["--host", host] : []), ...(demo ? ["--demo"] : [])];
-    const child = spawn(program, [...words, ...flags], {
-      cwd,
+    const child = spawn(process.execPath, [...words, ...flags], {
+      cwd: INSTALLED ?? packageRoot,
       env: ownEnvironment({ POWERSET_DATA: this.dataFolder, ...(demo && { TMPDIR: this.dataFolder }), ...env }),
       stdio: ["ignore", "pipe", "pipe"],
     });
