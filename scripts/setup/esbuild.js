@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { readText, root, stampOf, writeText } from "./stamps.js";
@@ -36,9 +36,7 @@ export async function bundle(stampFile) {
   };
   // Built apart: chunks shared with the worker would only give the command line more files to load.
   const results = await Promise.all(
-    Object.entries(ENTRIES)
-      .filter(([, entry]) => existsSync(join(root, entry)))
-      .map(([name, entry]) => build({ ...options, entryPoints: { [name]: entry } })),
+    Object.entries(ENTRIES).map(([name, entry]) => build({ ...options, entryPoints: { [name]: entry } })),
   );
 
   const outputs = results.flatMap((result) => result.outputFiles);
@@ -54,7 +52,6 @@ export async function bundle(stampFile) {
   const sources = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const watched = new Set([
     ...sources.filter((file) => !file.includes("node_modules/")),
-    ...Object.values(ENTRIES),
     ...Object.keys(ENTRIES).map((name) => `dist/${name}.js`),
     ...SETTINGS,
     "node_modules/.package-lock.json",

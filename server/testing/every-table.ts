@@ -1,5 +1,5 @@
-import answer from "@/examples/worked/two-branches.one-wrong-cell.json";
 import nfa from "@/examples/worked/two-branches.json";
+import answer from "@/examples/worked/two-branches.one-wrong-cell.json";
 import { place } from "@/lib/diagram/layout.ts";
 import { EMPTY_DIAGRAM } from "@/lib/diagram/types.ts";
 import { gradeAnswer, nfaToDfaProblem } from "@/lib/exercises/index.ts";
@@ -19,7 +19,9 @@ export async function fillEveryTable(database: Database): Promise<void> {
   const { id: enrollmentId } = await database.enrollment.create({
     data: { courseId, userId, groupId, name, role: "student", studentId: "007", section: "" },
   });
-  await database.accessLink.create({ data: { tokenHash: "spent", purpose: "reset", userId, expiresAt: when, usedAt: when } });
+  await database.accessLink.create({
+    data: { tokenHash: "spent", purpose: "reset", userId, expiresAt: when, usedAt: when },
+  });
 
   const spec = nfaToDfaProblem(place(nfa));
   const { id: assignmentId } = await database.assignment.create({

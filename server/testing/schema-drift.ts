@@ -7,15 +7,15 @@ import * as engine from "@prisma/schema-engine-wasm/schema_engine_bg";
 import { Pool, type QueryConfig, types } from "pg";
 import { packageRoot } from "../paths";
 
+const folder = dirname(createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm"));
+const { instance } = await WebAssembly.instantiate(readFileSync(join(folder, "schema_engine_bg.wasm")), {
+  "./schema_engine_bg.js": engine,
+});
+engine.__wbg_set_wasm(instance.exports);
+(instance.exports.__wbindgen_start as () => void)();
+
 /** The SQL that would make this database match prisma/schema.prisma, or null if it does. Nothing is downloaded. */
 export async function schemaDrift(url: string): Promise<string | null> {
-  const folder = dirname(createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm"));
-  const { instance } = await WebAssembly.instantiate(readFileSync(join(folder, "schema_engine_bg.wasm")), {
-    "./schema_engine_bg.js": engine,
-  });
-  engine.__wbg_set_wasm(instance.exports);
-  (instance.exports.__wbindgen_start as () => void)();
-
   const content = readFileSync(join(packageRoot, "prisma", "schema.prisma"), "utf8");
   const files = [{ path: "schema.prisma", content }];
   const pool = cataloguePool(url);

@@ -27,7 +27,9 @@ beforeAll(async () => {
   await fillEveryTable(database());
   // A JSON null is not an SQL null, and there are more rows than are read or written at once.
   await database().workspace.updateMany({ data: { variant: Prisma.JsonNull } });
-  await database().user.createMany({ data: Array.from({ length: 2_100 }, (_, n) => ({ name: `Sample Student ${n}` })) });
+  await database().user.createMany({
+    data: Array.from({ length: 2_100 }, (_, n) => ({ name: `Sample Student ${n}` })),
+  });
   await writeBackup(source(), file);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -37,12 +39,18 @@ function contents(url: string): Promise<Map<string, string[]>> {
     const tables = new Map<string, string[]>();
     for (const table of Object.values(Prisma.ModelName)) {
       const { rows } = await client.query(`SELECT whole::text FROM "${table}" AS whole ORDER BY 1`);
-      tables.set(table, rows.map(({ whole }) => whole));
+      tables.set(
+        table,
+        rows.map(({ whole }) => whole),
+      );
     }
     const { rows } = await client.query(
       "SELECT pg_get_constraintdef(oid) AS text FROM pg_constraint WHERE connamespace = 'public'::regnamespace ORDER BY 1",
     );
-    return tables.set("constraints", rows.map(({ text }) => text));
+    return tables.set(
+      "constraints",
+      rows.map(({ text }) => text),
+    );
   });
 }
 
@@ -64,7 +72,11 @@ it("leaves out what is committed while it runs", async () => {
     await writer.query('BEGIN; LOCK TABLE "Group"');
     const writing = writeBackup(source(), during);
     await expect
-      .poll(async () => (await writer.query(`SELECT FROM pg_locks WHERE relation = '"Group"'::regclass AND NOT granted`)).rowCount, { timeout: 30_000 })
+      .poll(
+        async () =>
+          (await writer.query(`SELECT FROM pg_locks WHERE relation = '"Group"'::regclass AND NOT granted`)).rowCount,
+        { timeout: 30_000 },
+      )
       .toBe(1);
     await writer.query(`INSERT INTO "User" (id, name) VALUES ('latecomer', 'Sample Student'); COMMIT`);
     await writing;
