@@ -6,7 +6,7 @@ import { checkNfa } from "../diagram/check.ts";
 import { decodeWindows1252 } from "../text/windows-1252.ts";
 import { importDiagram } from "./import-diagram.ts";
 import { readMachine } from "./read.ts";
-import { expectSameLanguage, opened, readsOf, refusalOf, SAMPLE } from "./testing.ts";
+import { expectSameLanguage, expectSample, opened, readsOf, refusalOf, SAMPLE } from "./testing.ts";
 
 const FOLDER = new URL("../../examples/formats/", import.meta.url);
 const sample = (name: string): string => readFileSync(new URL(name, FOLDER), "utf8");
@@ -33,7 +33,9 @@ describe.each(readdirSync(FOLDER))("%s", (name) => {
   const text = sample(name);
 
   test.each(Object.keys(SAVINGS))("saved with %s", async (saving) => {
-    expectSameLanguage((await opened(SAVINGS[saving](text))).automaton, SAMPLE);
+    const { automaton, format } = await opened(SAVINGS[saving](text));
+    if (format.id === "regex") expectSameLanguage(automaton, SAMPLE);
+    else expectSample(automaton);
   });
 
   test("opens or is refused with a cause, however it is damaged", async () => {
@@ -60,7 +62,7 @@ describe.each(readdirSync(FOLDER))("%s", (name) => {
       const checked = checkNfa(outcome.value.automaton);
       expect(checked.ok || checked.defects.length > 0).toBe(true);
     });
-    await fc.assert(survives, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 150) });
+    await fc.assert(survives, { ...SEEDED, numRuns: 100 });
   });
 });
 

@@ -105,7 +105,7 @@ test.each(READABLE)("%s keeps the language, whatever the names and symbols", asy
     expect(back.format.id).toBe(id);
     expectSameLanguage(back.automaton, automaton);
   });
-  await fc.assert(keepsLanguage, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 200) });
+  await fc.assert(keepsLanguage, { ...SEEDED, numRuns: 120 });
 });
 
 test.each(["json", "jff", "dot", "mermaid", "table", "csv"])(

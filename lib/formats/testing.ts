@@ -26,6 +26,13 @@ export function expectSameLanguage(actual: Automaton, expected: Automaton): void
   expect(unwrap(compareMachines(nfaOf(actual), nfaOf(expected), APP_BUDGET))).toBeNull();
 }
 
+/** Some of the sample's arrows add nothing to its language, so they are counted as well. */
+export function expectSample(automaton: Automaton): void {
+  expectSameLanguage(automaton, SAMPLE);
+  expect(automaton.states).toHaveLength(3);
+  expect(automaton.transitions.map(({ read }) => read).sort()).toEqual(["", "a", "a", "a", "b", "b"]);
+}
+
 export function readsOf({ automaton }: MachineFile): string[] {
   return automaton.transitions.map(({ read }) => read);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sketch } from "../../automata/testing.ts";
-import { expectSameLanguage, opened, readsOf, refusalOf, SAMPLE } from "../testing.ts";
+import { expectSameLanguage, expectSample, opened, readsOf, refusalOf } from "../testing.ts";
 
 const EDGES = 'q0 -> {q0 q1} [label=a]; q1 -> q1 [label=b]; q1 -> q2 [label="ε"]; q2 -> q0 [label="a,b"]';
 
@@ -24,8 +24,7 @@ test.each(
   }),
 )("%s", async (_, text) => {
   const { automaton, warnings } = await opened(text);
-  expectSameLanguage(automaton, SAMPLE);
-  expect(automaton.states).toHaveLength(3);
+  expectSample(automaton);
   expect(warnings).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sketch } from "../../automata/testing.ts";
-import { expectSameLanguage, opened, refusalOf, SAMPLE } from "../testing.ts";
+import { expectSameLanguage, expectSample, opened, refusalOf } from "../testing.ts";
 
 test.each(
   Object.entries({
@@ -47,8 +47,7 @@ $*q_2$ & $q_0$ & $q_0$ & - \\
   }),
 )("%s", async (_, text) => {
   const { automaton, warnings } = await opened(text);
-  expectSameLanguage(automaton, SAMPLE);
-  expect(automaton.states).toHaveLength(3);
+  expectSample(automaton);
   expect(warnings).toEqual([]);
 });
 
