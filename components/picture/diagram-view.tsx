@@ -22,7 +22,7 @@ interface DiagramViewProps {
   onStateClick?: (id: string) => void;
   /** The states announced as pressed, when clicking toggles them. */
   picked?: readonly string[];
-  /** Without a height here, the view is as wide as its parent and as tall as the picture needs. */
+  /** Give a height here to centre the picture in it; without one, the view is as tall as the picture needs. */
   className?: string;
 }
 
@@ -92,15 +92,18 @@ export const DiagramView = memo(function DiagramView(props: DiagramViewProps): R
   }
   return (
     <div
-      className={clsx("flex min-h-0 min-w-0 flex-col items-center justify-center [:where(&)]:max-h-full", className)}
+      className={clsx(
+        "flex min-h-0 min-w-0 flex-col items-center justify-center [:where(&)]:max-h-full [:where(&)]:max-w-full",
+        className,
+      )}
     >
       <svg
         role={onStateClick ? "group" : "img"}
         aria-label={label}
         aria-describedby={descriptionId}
         viewBox={`${round(left)} ${round(top)} ${width} ${height}`}
-        className="min-h-0 w-full select-none"
-        style={{ maxWidth: width * LARGEST_SCALE }}
+        width={Math.round(width * LARGEST_SCALE)}
+        className="min-h-0 max-w-full select-none"
       >
         <desc id={descriptionId}>{[describePicture(picture), ...describeMarks(marks, picture)].join(" ")}</desc>
         {picture.notes.map((note) => (

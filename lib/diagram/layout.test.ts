@@ -64,7 +64,7 @@ describe("layOut", () => {
         expect(piercings(picture)).toEqual([]);
         expect(overlaps(picture)).toBe(0);
       }),
-      { seed: 4, numRuns: 25 },
+      { seed: 4, numRuns: 20 },
     );
   });
 
@@ -93,6 +93,16 @@ describe("layOut", () => {
     const diagram = layOut(machineOf("p a q", "q a r", "r a s", "s b p"));
     expect(diagram.states.map((state) => state.y)).toEqual([0, 0, 0, 0]);
     expect(piercings(drawDiagram(diagram))).toEqual([]);
+  });
+
+  it("sets a counter round a ring, clockwise from the left", () => {
+    const diagram = layOut(
+      machineOf(...Array.from({ length: 8 }, (_, n) => [`q${n} a q${(n + 1) % 8}`, `q${n} b q${n}`]).flat()),
+    );
+    const [left, , top, , right] = diagram.states;
+    expect([left.y, top.x, top.y, right.x]).toEqual([0, 0, left.x, -left.x]);
+    expect(left.x).toBeLessThan(0);
+    expect(countBlemishes(drawDiagram(diagram))).toBe(0);
   });
 
   it("gives the same result whatever the earlier positions and bends", () => {

@@ -1,6 +1,7 @@
 /**
  * Automatic layout. States are layered or annealed on a lattice, the lattice is spaced to fit the names and labels,
- * and the arrows are bent past the states. Each result is judged as it would be drawn; a ring serves where none is clean.
+ * and the arrows are bent past the states. Each result is judged as it would be drawn; a ring serves where none is
+ * clean, and for a plain cycle.
  */
 import { noteShape } from "./geometry/note-shape.ts";
 import { drawDiagram } from "./geometry/picture.ts";
@@ -9,7 +10,7 @@ import { outlineBox, stateShape } from "./geometry/state-shape.ts";
 import { arrange, asDiagram } from "./layout/arrange.ts";
 import { graphOf } from "./layout/graph.ts";
 import { onLattice } from "./layout/lattice.ts";
-import { ringArrangement } from "./layout/ring.ts";
+import { isCycle, ringArrangement } from "./layout/ring.ts";
 import type { Automaton, Diagram, PlacedState, State } from "./types.ts";
 
 const BETWEEN_PARTS = 90;
@@ -35,7 +36,8 @@ function clearOfNotes(diagram: Diagram): Diagram {
 export function layOut(automaton: Automaton): Diagram {
   if (automaton.states.length === 0) return { ...asDiagram(automaton, []), bends: [] };
   const graph = graphOf(automaton);
-  return clearOfNotes(onLattice(automaton, graph) ?? arrange(automaton, graph, ringArrangement(graph)));
+  const found = isCycle(graph) ? undefined : onLattice(automaton, graph);
+  return clearOfNotes(found ?? arrange(automaton, graph, ringArrangement(graph)));
 }
 
 /** Keeps the positions that are given, and lays out the other states beneath them. */

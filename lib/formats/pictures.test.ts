@@ -59,6 +59,11 @@ describe("TikZ", () => {
     expect(writeTikz(withText(text))).toMatch(/^[ -~\n]*$/);
   });
 
+  it("keeps a long, thin page tall enough for LaTeX", () => {
+    const states = [0, 900_000].map((x) => ({ id: `${x}`, name: "q", x, y: 0 }));
+    expect(writeTikz({ ...EMPTY_DIAGRAM, states })).toContain("papersize={4000pt,24pt}");
+  });
+
   it("shrinks a picture that is too large for TeX's arithmetic", () => {
     const states = [0, 900_000].map((x) => ({ id: `${x}`, name: "q", x, y: x }));
     expect(writeTikz({ ...EMPTY_DIAGRAM, states })).toContain("papersize={4000pt,4000pt}");

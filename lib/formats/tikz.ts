@@ -11,6 +11,7 @@ import { latexLine } from "./latex-text.ts";
 const POINTS_PER_PIXEL = 0.6;
 /** TeX cannot count past 16,383 pt, and TikZ adds lengths together. */
 const LONGEST_SIDE_IN_POINTS = 4000;
+const SHORTEST_SIDE_IN_POINTS = 24;
 const MARGIN = 24;
 const INITIAL_SIDES = new Map([
   [270, "initial"],
@@ -33,7 +34,8 @@ class Page {
   }
 
   get size(): readonly [string, string] {
-    return [this.length(this.box.right - this.box.left), this.length(this.box.bottom - this.box.top)];
+    const side = (pixels: number): string => this.length(Math.max(pixels, SHORTEST_SIDE_IN_POINTS / this.scale));
+    return [side(this.box.right - this.box.left), side(this.box.bottom - this.box.top)];
   }
 
   /** An oversized picture has its type reduced along with it. */

@@ -34,7 +34,7 @@ function labelAt(route: Route, text: TextBlock, stop: number, side: number): Lab
   const reach = (Math.abs(along.y) * text.width + Math.abs(along.x) * text.height) / 2 + GAP;
   const { x, y } = step(pointOn(route.curve, stop), along, 0, side * reach);
   const centre = { x: round(x), y: round(y) };
-  return { ...centre, text, box: boxAt(centre, text.width / 2, text.height / 2) };
+  return { x: centre.x, y: centre.y, text, box: boxAt(centre, text.width / 2, text.height / 2) };
 }
 
 /** Slides a label along both sides of its arrow, to where it covers nothing and belongs plainly to that arrow. */
@@ -47,13 +47,18 @@ export function placeLabel(route: Route, text: TextBlock, around: Surroundings):
   const sides = route.isLoop ? [usual] : [usual, -usual];
   const spots = STOPS.flatMap((stop) => sides.map((side) => ({ stop, side })));
   const otherSideCost = route.points.length > 2 ? 0.7 : 0.25;
-  const best = cheapest(spots, ({ stop, side }) => {
+  const best = cheapest(spots, ({ stop, side }, _, toBeat) => {
+    let cost = Math.abs(stop - 0.5) * 2 + (side === usual ? 0 : otherSideCost);
+    if (cost >= toBeat) return cost;
     const { box } = labelAt(route, text, stop, side);
-    const [tight, roomy] = [grow(box, 1), grow(box, 2.25 * GAP)];
-    let cost = Math.abs(stop - 0.5) * 2 + (side === usual ? 0 : otherSideCost) + (routeMeetsBox(route, box) ? 10 : 0);
+    const tight = grow(box, 1);
+    const roomy = grow(box, 2.25 * GAP);
+    if (routeMeetsBox(route, box)) cost += 10;
     for (const state of states) if (stateMeetsBox(state, roomy)) cost += stateMeetsBox(state, tight) ? 30 : 0.5;
-    for (const other of routes) if (routeMeetsBox(other, roomy)) cost += routeMeetsBox(other, tight) ? 10 : 1.5;
     for (const other of boxes) if (boxesMeet(other, roomy)) cost += boxesMeet(other, tight) ? 20 : 1;
+    for (let index = 0; index < routes.length && cost < toBeat; index++) {
+      if (routeMeetsBox(routes[index], roomy)) cost += routeMeetsBox(routes[index], tight) ? 10 : 1.5;
+    }
     return cost;
   });
   return labelAt(route, text, best.stop, best.side);

@@ -4,7 +4,7 @@ import { distanceToRim, isCircle, nearestInCore, type Outline, outlineBox } from
 import type { Route } from "./stroke.ts";
 
 /** How far a route stays from a state's rim; negative if it runs through the state. */
-export function clearance(route: Route, outline: Outline): number {
+function clearance(route: Route, outline: Outline): number {
   let least = Number.POSITIVE_INFINITY;
   for (let index = 1; index < route.points.length; index++) {
     const a = route.points[index - 1];
@@ -30,17 +30,15 @@ export function statesInTheWay<Shape extends Outline>(
   states: readonly Shape[],
   margin: number,
 ): Shape[] {
-  const reach = grow(route.box, margin);
-  return states.filter(
-    (state) =>
-      state.x + state.halfWidth >= reach.left &&
-      state.x - state.halfWidth <= reach.right &&
-      state.y + state.halfHeight >= reach.top &&
-      state.y - state.halfHeight <= reach.bottom &&
-      !ends.includes(state) &&
-      routeMeetsBox(route, grow(outlineBox(state), margin)) &&
-      clearance(route, state) < margin,
-  );
+  const { left, top, right, bottom } = grow(route.box, margin);
+  const found: Shape[] = [];
+  for (const state of states) {
+    const { x, y, halfWidth, halfHeight } = state;
+    if (x + halfWidth < left || x - halfWidth > right || y + halfHeight < top || y - halfHeight > bottom) continue;
+    if (!routeMeetsBox(route, boxAt(state, halfWidth + margin, halfHeight + margin)) || ends.includes(state)) continue;
+    if (clearance(route, state) < margin) found.push(state);
+  }
+  return found;
 }
 
 export function routeMeetsBox({ points, box: reach }: Route, box: Box): boolean {
@@ -79,12 +77,15 @@ export function crossings(a: Route, b: Route): number {
   return count;
 }
 
-/** The first of the options with the lowest cost. Costs are never negative, so one that costs nothing ends the search. */
-export function cheapest<Option>(options: readonly Option[], costOf: (option: Option, rank: number) => number): Option {
+/** The first of the options with the lowest cost. `costOf` may give up as soon as its sum reaches `toBeat`. */
+export function cheapest<Option>(
+  options: readonly Option[],
+  costOf: (option: Option, rank: number, toBeat: number) => number,
+): Option {
   let best = options[0];
   let lowest = Number.POSITIVE_INFINITY;
   for (let rank = 0; rank < options.length && lowest > 0; rank++) {
-    const cost = costOf(options[rank], rank);
+    const cost = costOf(options[rank], rank, lowest);
     // The tolerance keeps a tie a tie on every JavaScript engine.
     if (cost < lowest - 1e-6) [best, lowest] = [options[rank], cost];
   }

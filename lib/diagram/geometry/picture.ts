@@ -6,7 +6,7 @@ import { arrowKey, type Link, linksOf } from "./links.ts";
 import { type NoteShape, noteShape } from "./note-shape.ts";
 import { type Box, boxAt, grow, unite } from "./plane.ts";
 import { chooseBend, chooseLoopAngle, chooseStartAngle, FROM_THE_LEFT, restingBend } from "./routing.ts";
-import { outlineBox, type StateShape, stateShape } from "./state-shape.ts";
+import { movedTo, outlineBox, type StateShape, stateShape } from "./state-shape.ts";
 import { type Route, routeBetween, type Stroke, startRoute, strokeOf } from "./stroke.ts";
 
 export interface ArrowShape extends Link, Stroke {
@@ -34,8 +34,8 @@ type Wanted = Link & Wording & { readonly bend: number | null };
 /** Avoiding things takes time quadratic in the arrows, and past this many there is no free space to find. */
 export const MOST_ARROWS_TO_UNTANGLE = 700;
 
-function wordingOf(link: Link, notation: Notation): Wording {
-  const items = labelItems(link.reads, notation.epsilon);
+function wordingOf(reads: readonly string[], notation: Notation): Wording {
+  const items = labelItems(reads, notation.epsilon);
   return { caption: items.join(", "), text: setLabel(items) };
 }
 
@@ -75,10 +75,7 @@ function complete(
   const isFreeLoop = (arrow: Wanted): boolean => arrow.from === arrow.to && arrow.bend === null;
 
   wanted.filter((arrow) => !isFreeLoop(arrow)).forEach(shape);
-  const started = start && {
-    ...start,
-    startAngle: crowded ? FROM_THE_LEFT : chooseStartAngle(start, outlines, routes),
-  };
+  const started = start && movedTo(start, start, crowded ? FROM_THE_LEFT : chooseStartAngle(start, outlines, routes));
   const starts = startRoutes(started ? [started] : outlines);
   routes.push(...starts);
   wanted.filter(isFreeLoop).forEach(shape);
@@ -89,12 +86,15 @@ function complete(
   // Loops and short arrows have the fewest places for a label, so they choose first.
   const span = ({ box }: Route): number => Math.round(box.right - box.left + box.bottom - box.top);
   for (const { arrow, bend, route } of routed.sort((a, b) => span(a.route) - span(b.route))) {
-    const { text, ...link } = arrow;
+    const { key, from, to, reads, caption, text } = arrow;
     const label = crowded
       ? labelInTheMiddle(route, text)
       : placeLabel(route, text, { states: outlines, routes, boxes });
     boxes.push(label.box);
-    arrows.set(link.key, { ...link, ...strokeOf(route), bend, bentByHand: link.bend !== null, label });
+    const { curve, points, box, isLoop, path, head } = strokeOf(route);
+    const bentByHand = arrow.bend !== null;
+    // Not spread, for the reason given at `movedTo`.
+    arrows.set(key, { key, from, to, reads, caption, curve, points, box, isLoop, path, head, bend, bentByHand, label });
   }
   const bounds = unite([...outlines.map(outlineBox), ...routes.map((route) => grow(route.box, 3)), ...boxes]);
   return { states, arrows, notes, bounds };
@@ -131,7 +131,10 @@ export function drawDiagram(diagram: Diagram, notation: Notation = DEFAULT_NOTAT
   const states = new Map(diagram.states.map((state) => [state.id, stateShape(state, accepting.has(state.id))]));
   const bends = new Map(diagram.bends.map((bend) => [arrowKey(bend.from, bend.to), bend.amount]));
   const links = linksOf(diagram);
-  const wanted = links.map((link) => ({ ...link, ...wordingOf(link, notation), bend: bends.get(link.key) ?? null }));
+  const wanted = links.map(({ key, from, to, reads }): Wanted => {
+    const { caption, text } = wordingOf(reads, notation);
+    return { key, from, to, reads, caption, text, bend: bends.get(key) ?? null };
+  });
   const start = diagram.start === null ? undefined : states.get(diagram.start);
   const picture = complete(states, [], wanted, diagram.notes.map(noteShape), start);
   return {
@@ -161,9 +164,9 @@ export function redraw(
   bends: ReadonlyMap<string, number> = new Map(),
 ): Picture {
   const states = new Map(picture.states);
-  for (const [id, { x, y }] of moves) {
+  for (const [id, centre] of moves) {
     const state = states.get(id);
-    if (state) states.set(id, { ...state, x, y });
+    if (state) states.set(id, movedTo(state, centre));
   }
   const kept: ArrowShape[] = [];
   const wanted: Wanted[] = [];
@@ -195,7 +198,7 @@ export function partOf(whole: Picture, part: Automaton, notation: Notation = DEF
   for (const link of linksOf(part)) {
     const placed = whole.arrows.get(link.key);
     if (!placed) continue;
-    const { caption, text } = wordingOf(link, notation);
+    const { caption, text } = wordingOf(link.reads, notation);
     const label = { ...placed.label, text, box: boxAt(placed.label, text.width / 2, text.height / 2) };
     arrows.set(link.key, { ...placed, ...link, caption, label });
   }

@@ -56,12 +56,14 @@ export function chooseLoopAngle(state: Outline, states: readonly Outline[], rout
   const nearby = near(state, routes);
   const reach = grow(boxAt(state, state.halfWidth, state.halfHeight), 80);
   const neighbours = states.filter((other) => boxesMeet(reach, boxAt(other, other.halfWidth, other.halfHeight)));
-  return cheapest(LOOP_ANGLES, (angle, rank) => {
+  return cheapest(LOOP_ANGLES, (angle, rank, toBeat) => {
+    const unusual = rank * 0.12;
+    if (unusual >= toBeat) return unusual;
     const route = routeBetween(state, state, angle);
     const apex = pointOn(route.curve, 0.5);
     const label = step(apex, direction(state, apex), 13);
     return (
-      rank * 0.12 +
+      unusual +
       nearby.reduce((sum, other) => sum + 4 * crossings(route, other), 0) +
       route.points.reduce((sum, point) => sum + countNear(point, 7, nearby), 0) +
       1.5 * countNear(label, 14, nearby) +

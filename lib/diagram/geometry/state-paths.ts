@@ -1,5 +1,5 @@
 import { ORIGIN } from "./plane.ts";
-import { type Outline, STATE_RADIUS, type StateShape } from "./state-shape.ts";
+import { movedTo, type Outline, STATE_RADIUS, type StateShape } from "./state-shape.ts";
 import { type Stroke, startRoute, strokeOf } from "./stroke.ts";
 
 /** The attributes of an SVG `rect` that follows the rim, `outset` outside it, around the origin. */
@@ -13,5 +13,5 @@ export function rimRect(
 
 /** The start arrow of a state centred on the origin, if it has one. */
 export function startStroke(state: StateShape): Stroke | null {
-  return state.startAngle === null ? null : strokeOf(startRoute({ ...state, ...ORIGIN }, state.startAngle));
+  return state.startAngle === null ? null : strokeOf(startRoute(movedTo(state, ORIGIN), state.startAngle));
 }

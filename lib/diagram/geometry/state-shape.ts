@@ -56,6 +56,12 @@ export function stateShape(state: PlacedState, accepting = false): StateShape {
   return { id, name, x, y, halfWidth, halfHeight, text, accepting, startAngle: null };
 }
 
+/** Written out, because objects made by spreading are several times slower to read in the loops that test collisions. */
+export function movedTo(state: StateShape, { x, y }: Point, startAngle = state.startAngle): StateShape {
+  const { id, name, halfWidth, halfHeight, text, accepting } = state;
+  return { id, name, x, y, halfWidth, halfHeight, text, accepting, startAngle };
+}
+
 export function isCircle(outline: Outline): boolean {
   return outline.halfWidth === STATE_RADIUS && outline.halfHeight === STATE_RADIUS;
 }

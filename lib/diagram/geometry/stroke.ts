@@ -50,8 +50,7 @@ function pair(point: Point): string {
   return `${round(point.x)} ${round(point.y)}`;
 }
 
-export function strokeOf(route: Route): Stroke {
-  const { curve } = route;
+export function strokeOf({ curve, points, box, isLoop }: Route): Stroke {
   const tip = curve[3];
   // The head follows the curve's last stretch, not its last tangent, so the line enters it in the middle.
   const neck = findExit(1, 0, (t) => distance(pointOn(curve, t), tip) < HEAD_NOTCH - 1);
@@ -64,7 +63,10 @@ export function strokeOf(route: Route): Stroke {
     step(tip, back, HEAD_LENGTH, -HEAD_HALF_WIDTH),
   ];
   return {
-    ...route,
+    curve,
+    points,
+    box,
+    isLoop,
     path: `M${pair(start)}C${pair(first)} ${pair(second)} ${pair(end)}`,
     head: `M${corners.map(pair).join("L")}Z`,
   };

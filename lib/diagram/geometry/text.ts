@@ -64,7 +64,8 @@ export function setLines(lines: readonly (readonly Run[])[], size: number): Text
     lines: lines.map((runs, row) => ({
       baseline: round(((row - (lines.length - 1) / 2) * LINE_HEIGHT + BASELINE_BELOW_MIDDLE) * size),
       spans: runs.map((run, at) => ({
-        ...run,
+        text: run.text,
+        style: run.style,
         size: sizeOf(run, size),
         dy: round(dropOf(run) - dropOf(runs[at - 1])),
       })),

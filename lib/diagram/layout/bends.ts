@@ -1,7 +1,7 @@
 import { brushes, cheapest, crossings, statesInTheWay } from "../geometry/obstacles.ts";
 import { boxesMeet, distance, grow } from "../geometry/plane.ts";
 import { chooseBend, FROM_THE_LEFT, PASSING_ROOM, restingBend } from "../geometry/routing.ts";
-import type { StateShape } from "../geometry/state-shape.ts";
+import { movedTo, type StateShape } from "../geometry/state-shape.ts";
 import { type Route, routeBetween, startRoute } from "../geometry/stroke.ts";
 import type { Bend, Point } from "../types.ts";
 import type { Edge, Graph } from "./graph.ts";
@@ -53,15 +53,16 @@ function chooseCourses(edge: Edge, states: readonly StateShape[], start: Route, 
       return { from, to, bend, route: routeBetween(from, to, bend) };
     });
   const length = distance(ends[0], ends[1]);
-  const best = cheapest(bendOptions(ends[0], ends[1], edge.forth && edge.back), (bends, rank) => {
-    let cost = 0;
+  const best = cheapest(bendOptions(ends[0], ends[1], edge.forth && edge.back), (bends, rank, toBeat) => {
+    let cost = rank === 0 ? 0 : bends.reduce((sum, bend) => sum + 0.8 + (5 * Math.abs(bend)) / length, 0);
+    if (cost >= toBeat) return cost;
     for (const { from, to, bend, route } of coursesFor(bends)) {
       const near = statesInTheWay(route, ends, states, 3 * PASSING_ROOM);
       if (statesInTheWay(route, ends, near, PASSING_ROOM).length > 0) return BLOCKED;
       cost += 0.8 * near.length + 1.2 * statesInTheWay(route, ends, near, 2 * PASSING_ROOM).length;
       cost += 10 * friction(route, [start]) + friction(route, others);
       // Of two equal arcs, a forward one goes above and a backward one below.
-      if (rank > 0) cost += 0.8 + (5 * Math.abs(bend)) / length + (bend < 0 && from.y === to.y ? 0.1 : 0);
+      if (bend < 0 && from.y === to.y) cost += 0.1;
     }
     return cost;
   });
@@ -70,7 +71,7 @@ function chooseCourses(edge: Edge, states: readonly StateShape[], start: Route, 
 
 /** Takes each arrow past the states and the other arrows. Gives only the bends that the canvas would not choose itself. */
 export function bendsFor(graph: Graph, centres: readonly Point[]): Bend[] {
-  const states = graph.states.map((state, index) => ({ ...state, ...centres[index] }));
+  const states = graph.states.map((state, index) => movedTo(state, centres[index]));
   const start = startRoute(states[0], FROM_THE_LEFT);
   const lengthOf = (edge: Edge): number => distance(centres[edge.from], centres[edge.to]);
   const edges = graph.edges.toSorted((a, b) => lengthOf(a) - lengthOf(b));

@@ -94,6 +94,16 @@ export function graphOf(automaton: Automaton): Graph {
   };
 }
 
+/** The states that share an edge with each state, whichever way its arrows point. */
+export function neighboursOf({ states, edges }: Graph): number[][] {
+  const neighbours = states.map((): number[] => []);
+  for (const { from, to } of edges) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
+  }
+  return neighbours;
+}
+
 /**
  * A depth-first walk from the start. It gives the arrows that do not close a cycle, which are the ones that a
  * reader expects to point rightwards.

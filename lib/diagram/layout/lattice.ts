@@ -1,4 +1,5 @@
 import { drawDiagram, MOST_ARROWS_TO_UNTANGLE } from "../geometry/picture.ts";
+import { FROM_THE_LEFT } from "../geometry/routing.ts";
 import type { Automaton, Diagram, Point } from "../types.ts";
 import { anneal } from "./anneal.ts";
 import { arrange } from "./arrange.ts";
@@ -9,16 +10,18 @@ import { backboneOf, breadthFirstSeed, layeredSeed } from "./seeds.ts";
 import { centresOf } from "./spacing.ts";
 
 /** Comparisons of a line with a state or another line, for one run of annealing. */
-const ANNEALING_BUDGET = 1_500_000;
-const MOVES_PER_PAIR_OF_STATES = 36;
+const ANNEALING_BUDGET = 1_200_000;
+const MOVES_PER_PAIR_OF_STATES = 26;
 const HEATS = [2, 4, 6];
 const MOST_COLUMNS_UNDER_ARCHES = 6;
 /** Dagre recurses along paths, and slows down sharply on dense graphs. */
 const MOST_STATES_TO_LAYER = 150;
 /** Past this, one clean layout is enough, and no alternatives are compared. */
 const MOST_EDGES_TO_POLISH = 60;
+/** A dense graph with more edges than this hardly ever has a way through for every arrow. */
+const MOST_DENSE_EDGES = 160;
 const SPREADS = [1, 1.2, 1.5, 2];
-const SPREADS_WHEN_LARGE = [1.2, 2.5];
+const SPREADS_WHEN_LARGE = [1.2, 1.6, 2.5];
 
 interface Trial {
   readonly diagram: Diagram;
@@ -36,7 +39,10 @@ function tryLattice(automaton: Automaton, graph: Graph, cells: readonly Point[])
     const diagram = arrange(automaton, graph, { centres, bends: bendsFor(graph, centres) });
     const picture = drawDiagram({ ...diagram, notes: [] });
     if (countPiercings(picture) > 0) continue;
-    const [crossings, blemishes] = [countCrossings(picture), countBlemishes(picture)];
+    const startTurned = [...picture.states.values()].some(
+      (state) => (state.startAngle ?? FROM_THE_LEFT) !== FROM_THE_LEFT,
+    );
+    const [crossings, blemishes] = [countCrossings(picture), countBlemishes(picture) + Number(startTurned)];
     const cost = 1.5 * crossings + 10 * blemishes + 5 * spread;
     if (!best || cost < best.cost) best = { diagram, crossings, blemishes, cost };
     if (blemishes === 0 || !polish) break;
@@ -78,9 +84,12 @@ function annealed(automaton: Automaton, graph: Graph, layered: readonly Point[] 
 
 /** The best layout found in rows and columns, if any keeps every arrow clear of the states. */
 export function onLattice(automaton: Automaton, graph: Graph): Diagram | undefined {
-  if (graph.arrowCount > MOST_ARROWS_TO_UNTANGLE) return undefined;
   const [size, edges] = [graph.states.length, graph.edges.length];
-  if (size > MOST_STATES_TO_LAYER || edges > 1.5 * size) return annealed(automaton, graph, undefined);
+  const dense = edges > 1.5 * size;
+  if (graph.arrowCount > MOST_ARROWS_TO_UNTANGLE || (dense && edges > MOST_DENSE_EDGES)) return undefined;
+  // Layers would stack states with no arrows in one tall column.
+  const scattered = 2 * edges < size - 2;
+  if (dense || scattered || size > MOST_STATES_TO_LAYER) return annealed(automaton, graph, undefined);
   const backbone = backboneOf(graph);
   const layered = layeredSeed(graph, backbone);
   return flowing(automaton, graph, layered, edges - backbone.length) ?? annealed(automaton, graph, layered);

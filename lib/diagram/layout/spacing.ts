@@ -4,6 +4,7 @@ import type { Graph } from "./graph.ts";
 const COLUMN_GAP = 72;
 const NARROW_COLUMN_GAP = 48;
 const ROW_GAP = 64;
+const TALLEST_HALF_ROW = 72;
 const AROUND_LABEL = 40;
 
 /** Turns lattice cells into centres, with room for the names and labels. `spread` widens every gap. */
@@ -30,7 +31,9 @@ export function centresOf({ states, edges, mostlyEpsilon }: Graph, cells: readon
   // Wide columns get taller rows, or slanted arrows would lie almost flat.
   const usualColumn = xs[xs.length - 1] / Math.max(1, xs.length - 1);
   const tallest = Math.max(...states.map((state) => state.halfHeight));
-  const halfRow = Math.round(Math.max((tallest + rowGap / 2) * spread, 0.38 * usualColumn));
+  const halfRow = Math.round(
+    Math.max((tallest + rowGap / 2) * spread, Math.min(0.38 * usualColumn, TALLEST_HALF_ROW * spread)),
+  );
   // Up and down cost the same, so hang the picture below the start, or else have the earlier states on top.
   const lean = cells.find((cell) => cell.y !== cells[0].y);
   const bothSides = cells.some((cell) => cell.y < cells[0].y) && cells.some((cell) => cell.y > cells[0].y);
