@@ -17,6 +17,8 @@ export async function openMachine(source: File | string, onImport: OnImport): Pr
   if (!outcome.ok) return outcome.error;
   const { diagram, format, warnings } = outcome.value;
   onImport(diagram);
-  announce(`Opened ${typeof source === "string" ? "the pasted text" : source.name} (${format})`, warnings);
+  // States copied on a canvas travel as JSON, and pasting them is no news.
+  if (typeof source === "string" && format.id === "json" && warnings.length === 0) return null;
+  announce(`Opened ${typeof source === "string" ? "the pasted text" : source.name} (${format.title})`, warnings);
   return null;
 }

@@ -19,8 +19,10 @@ export function symbolsInRange(first: string, last: string): string[] {
 
 /** Warns when what is taken literally was probably meant as something else. */
 export function warnIfDoubtful(read: string, draft: Draft): void {
-  if (/^[∈∊єЄℇ€ϱ?]$/.test(read)) {
+  if (/^[∈∊єЄℇ€Ε?]$/.test(read)) {
     draft.warn("A symbol may stand for an ε that was mistyped or lost in saving, but is read as a letter", read);
+  } else if (/^[！-～]$/.test(read)) {
+    draft.warn("A full-width character is a different symbol from the ordinary one", read);
   } else if (read === "∅" || read === "Σ") {
     draft.warn("A sign for a set is read as one ordinary letter", read);
   } else if ([...read].length > 1 && (/[^\p{L}\p{N}_]|[ελΛ]/u.test(read) || /^(?:eps|epsilon|lambda)$/i.test(read))) {

@@ -5,14 +5,14 @@ import { exceededLimit } from "../diagram/size.ts";
 import { type Automaton, type Diagram, EMPTY_DIAGRAM } from "../diagram/types.ts";
 import { LIMITS } from "../limits.ts";
 import type { Outcome } from "../outcome.ts";
+import type { Format } from "./formats.ts";
 import { readMachine } from "./read.ts";
 import type { ReadOptions } from "./types.ts";
 import { quoteAll } from "./wording.ts";
 
 export interface ImportedDiagram {
   readonly diagram: Diagram;
-  /** The title of the format. */
-  readonly format: string;
+  readonly format: Format;
   readonly warnings: readonly string[];
 }
 
@@ -42,7 +42,7 @@ export async function importDiagram(source: Blob | string, options?: ReadOptions
     missing.size > 0 ? [`Arrows and marks for states that do not exist were left out: ${quoteAll(missing)}.`] : [];
   return {
     ok: true,
-    value: { diagram: checked.data, format: read.value.format.title, warnings: [...read.value.warnings, ...dropped] },
+    value: { diagram: checked.data, format: read.value.format, warnings: [...read.value.warnings, ...dropped] },
   };
 }
 

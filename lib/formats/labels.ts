@@ -14,7 +14,7 @@ export function isEpsilon(spelling: string): boolean {
 
 /** What is between the quotes, or null if the text is not quoted. */
 export function unquote(text: string): string | null {
-  if (/^'[^']'$/u.test(text)) return text.slice(1, -1);
+  if (/^'[^']+'$/.test(text)) return text.slice(1, -1);
   if (!text.startsWith('"')) return null;
   try {
     return JSON.parse(text);

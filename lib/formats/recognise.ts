@@ -7,8 +7,9 @@ export const MERMAID_OPENING =
   /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)(?: +(?:LR|RL|TB|TD|BT))?)[ \t]*(?=[;\n]|%%|$)/m;
 export const MARKDOWN_RULE = /^(?=[^\n]*\|)(?=[^\n]*-)[-|:+ >]{3,}\t*$/m;
 
-const JSON_OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
-const TRIPLE_LINE = /^[^\n(|\t"]{0,40}\([^\n,()]+,[^\n,]*,[^\n,()]+\)[ \t]*(?:[,;}.]|$)/m;
+const JSON_OPENING = /^\s*(?:\/\/.*\n\s*){0,20}(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
+const NAME = String.raw`(?: *\{[^{}\n]*\} *|[^\n,(){}]+)`;
+const TRIPLE_LINE = new RegExp(String.raw`^[^\n(|\t"]{0,40}\(${NAME},(?: *,|[^\n,]*),${NAME}\)[ \t]*(?:[,;}.(]|$)`, "m");
 const DELTA_LINE = /^[^\n(|"]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
 export const PRODUCTION_LINE =
   /^[ \t]*[\p{L}<$][^\s,;|]{0,60}(?: [^\s,;|→:-]{1,30}){0,5}[ \t]*(?:→|⟶|-+>|::=|\\to\b|\\rightarrow\b)/u;
@@ -33,6 +34,8 @@ export function isTriples(text: string): boolean {
 
 export function isGrammar(text: string): boolean {
   const lines = contentLines(text);
+  // “q0 -> q1 : a” is an arrow of a diagram, not a rule.
+  if (lines.some((line) => /^\s*\w+ *-+> *\w+ *: /.test(line))) return false;
   const productions = lines.filter((line) => PRODUCTION_LINE.test(line) || /^\s*\|[^|]/.test(line));
   return lines.some((line) => PRODUCTION_LINE.test(line)) && productions.length * 2 >= lines.length;
 }
@@ -42,7 +45,7 @@ export function isExpression(text: string): boolean {
   const lines = contentLines(text);
   return (
     lines.length === 1 &&
-    /[*|+∪∨⁺()ελΛ∅ϕ]/.test(text) &&
+    /[*|+∪∨⁺()]|^\s*[ελΛ∅ϕ]\s*$/.test(text) &&
     !/\p{L}{3}[.,:!]? \p{L}|\p{L} \p{L}{3}|[\0\t]/u.test(text.trim())
   );
 }

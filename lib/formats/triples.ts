@@ -3,7 +3,7 @@ import { readFileLabel } from "./doubtful-labels.ts";
 import { Draft } from "./draft.ts";
 import { readAlternative } from "./labels.ts";
 import { plainText } from "./markup.ts";
-import { looseName, nameOf, splitMembers, splitOutsideBrackets } from "./name-lists.ts";
+import { looseName, nameOf, setKey, splitMembers, splitOutsideBrackets } from "./name-lists.ts";
 import { FormatError, type Reading } from "./types.ts";
 import { quote } from "./wording.ts";
 
@@ -22,7 +22,8 @@ export function readTriples(text: string): Reading {
     const line = plainText(written);
     if (declaration) declarations.push(declaration);
     if (declaration || /^(?:#|\/\/|[{}.,;]*$|[\p{L} ]{1,20}[:=]\s*\{?$)/u.test(line)) return;
-    const found = triplesOn(line);
+    // A comma or bracket as the symbol is quoted, so that it is not taken for punctuation.
+    const found = triplesOn(line.replace(/(?<=\([^,()]{1,100}), *([,(){}[\]]) *(?=,[^,()]{1,100}\))/g, ', "$1"'));
     if (found) for (const triple of found) triples.push(triple);
     else if (triples.length > 0 || /\([^()]*,/.test(line.replace(/^M\s*=.*/, ""))) {
       throw new FormatError(
@@ -57,28 +58,30 @@ export function assembleTriples(
   declarations: readonly Declaration[],
   draft: Draft,
 ): Reading {
+  const namesAreSets = triples.some(([from]) => from.startsWith("{"));
   const ids = new Map<string, string>();
+  const keyOf = (spelling: string): string => (spelling.startsWith("{") ? setKey(spelling) : looseName(nameOf(spelling)));
   const stateOf = (spelling: string): string => {
-    const id = ids.get(looseName(nameOf(spelling))) ?? nameOf(spelling);
-    if (id !== nameOf(spelling)) draft.warn("A name is taken for another spelling of an earlier one", spelling);
-    ids.set(looseName(id), id);
+    const id = ids.get(keyOf(spelling)) ?? nameOf(spelling);
+    if (id !== nameOf(spelling) && !namesAreSets) draft.warn("A name is taken for another spelling of an earlier one", spelling);
+    ids.set(keyOf(spelling), id);
     draft.mentionState(id);
     return id;
   };
-  const sources = new Set(triples.map(([from]) => from));
+  
   for (const [from, label, to] of triples) {
     if (label === "") draft.warn("An arrow with no label is read as ε", `${from} → ${to}`);
     if (label === "e") draft.warn("“e” is read as a letter. Write ε for the empty word.");
     const reads = label === "" ? [""] : readFileLabel(label.replace(/^\{(.+)\}$/, "$1"), draft);
     const source = stateOf(from);
-    for (const target of sources.has(to) ? [to] : splitMembers(to)) draft.addArrows(source, reads, stateOf(target));
+    for (const target of namesAreSets ? [to] : splitMembers(to)) draft.addArrows(source, reads, stateOf(target));
   }
   for (const { kind, value } of declarations) {
-    for (const member of draft.states.has(value) ? [value] : declaredMembers(value)) {
+    for (const member of ids.has(keyOf(value)) && (namesAreSets || !/\s/.test(value)) ? [value] : declaredMembers(value)) {
       if (kind === "alphabet") for (const symbol of readAlternative(member)) draft.alphabet.add(symbol);
       else if (kind === "states") stateOf(member);
       else {
-        if (triples.length > 0 && !ids.has(looseName(nameOf(member)))) draft.warn("A state is on no arrow", member);
+        if (triples.length > 0 && !ids.has(keyOf(member))) draft.warn("A state is on no arrow", member);
         (kind === "start" ? draft.starts : draft.accepting).add(stateOf(member));
       }
     }

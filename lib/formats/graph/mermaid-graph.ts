@@ -53,6 +53,12 @@ export class MermaidGraph {
       node.accepting = true;
       draft.warn("A state is taken to be accepting from the name of its class", id);
     }
+    for (const node of this.nodes.values()) {
+      if (node.accepting || node.text === node.id || !ACCEPTING_WORD.test(node.text)) continue;
+      if (!this.edges.some(({ from, to }) => from === node.id && this.nodes.get(to)?.hidden)) {
+        draft.warn("A state's description does not make it accepting", node.text);
+      }
+    }
     // A style can hide the source of a start arrow; a state without an outline is still a state.
     const entered = new Set(this.edges.map(({ to }) => to));
     for (const node of this.nodes.values()) node.hidden ||= this.hiddenNodes.has(node.id) && !entered.has(node.id);

@@ -50,7 +50,15 @@ function couldBeHeader(cells: readonly string[], next: readonly string[] | undef
   return !isProse && (widthOf(cells) >= widthOf(next) || named.some(isSymbolHeading));
 }
 
-export function findLayout(grid: Grid): Layout {
+/** Moves the column headed “State” to the front, if symbols come before it. */
+function withNamesFirst(grid: Grid): Grid {
+  const column = grid[0]?.findIndex((heading) => /^states?$/i.test(heading)) ?? -1;
+  if (column < 1 || !grid[0].slice(0, column).some(isSymbolHeading)) return grid;
+  return grid.map((cells) => [cells[column] ?? "", ...cells.toSpliced(column, 1)]);
+}
+
+export function findLayout(cellsByRow: Grid): Layout {
+  const grid = withNamesFirst(cellsByRow);
   const index = grid.slice(0, DEEPEST_HEADER).findIndex((cells, row) => couldBeHeader(cells, grid[row + 1]));
   if (index < 0) throw new FormatError(NOT_RECOGNISED);
   const rows = grid.slice(index + 1);

@@ -17,6 +17,8 @@ test.each(
     "columns of flags":
       'State,Start?,Input a,Input b,Input ε,Accepting\nq1,no,,q1,q2,no\nq0,yes,"q0,q1",,,no\nq2,no,q0,q0,,yes',
     "flags before the names": 'Start,Final,State,a,b,ε\n,,q1,,q1,q2\nx,,q0,"q0,q1",,\n,x,q2,q0,q0,',
+    "the names in the last column": 'ε,b,a,State\n,,"q0,q1",→q0\nq2,q1,,q1\n,q0,q0,*q2',
+    "marks with colons": 'state,a,b,ε\nstart: q0,"q0,q1",,\nq1,,q1,q2\nfinal: q2,q0,q0,',
     "start and final lines": 'start: q0\nF = {q2}\n,a,b,ε\nq1,,q1,q2\nq0,"q0,q1",,\nq2,q0,q0,',
     "LaTeX in Markdown": String.raw`## Table, with prose
 | $\delta$ | $a$ | $b$ | $\varepsilon$ |
@@ -66,6 +68,12 @@ test("numbers serve as states and symbols at once", async () => {
   expectSameLanguage(automaton, sketch(["1 0 1", "1 1 2", "2 0 2", "2 1 1"], ["1"]));
 });
 
+test("triples may read punctuation, and join states that are named as sets", async () => {
+  const { automaton } = await opened("start: {1,2}\nfinal: {3}\n({1,2}, a, {3}) ({3}, 'b', {2, 1})");
+  expectSameLanguage(automaton, sketch(["p a q", "q b p"], ["q"]));
+  expect((await opened("start: p\n(p, (, q), (q, ,, p)\n(q, ), p)")).automaton.alphabet).toEqual(["(", ")", ","]);
+});
+
 test("a triple may read a word", async () => {
   const { automaton } = await opened("start: q0\nfinal: q2\n(q0, aa, q2)");
   expectSameLanguage(automaton, sketch(["0 a 1", "1 a 2"], ["2"]));
@@ -78,6 +86,8 @@ test.each([
   [",a,b\n→p,q,p\n*q,p", /short of cells.*“q”/],
   [",a,e\n→p,q,p\n*q,p,q", /letter, not as ε/],
   [",a,?\n→p,q,p\n*q,p,q", /may stand for an ε/],
+  [",a,Meaning\n→p,q,even so far\n*q,p,odd", /remarks is ignored/],
+  [",a,Ε\n→p,q,p\n*q,p,q", /may stand for an ε/],
   [",a\n→p,q\n→*q,p", /several start states/],
   ["(p, a, q)\nfinal: q", /start state cannot be told/],
   ["|s|a|\n|-|-|\n|→p|q|\n|*q|p|\n\n|s|b|\n|-|-|\n|→r|r|", /first/],
@@ -88,6 +98,8 @@ test.each([
 test.each([
   ["state,a,b\n→p,p,q,p\n*q,p,p", /more cells/],
   ["state,a\n→p,q\n*q,p\nq,q", /two rows/],
+  ["state,a,b,ε", /not recognised/],
+  ["q0 -> q1 : a\nq1 -> q0 : b", /not recognised/],
   ["state,a,a\n→p,q,p\n*q,p,p", /two columns/],
   ["→0,1,0\n*1,0,1", /no row of symbols/i],
   ["state,a\n? p,q\n* q,p", /lost its →/],

@@ -13,6 +13,7 @@ import { Rows } from "./rows.ts";
 
 const YES = /^(?:y|yes|true|1|x|[✓✔✅*+→]|->|accept(?:ing)?|final|start)$/i;
 const NO = /^(?:n|no|false|0|[-–—✗✘❌]|reject(?:ing)?|)$/i;
+const REMARKS_HEADING = /^(?:remarks?|notes?|comments?|meaning|description)$/i;
 const LIST_HEADINGS = [
   /^(?:from|source|(?:current |present |from )?state)$/i,
   /^(?:read|(?:input )?symbol|input|label|on)$/i,
@@ -20,18 +21,12 @@ const LIST_HEADINGS = [
 ];
 
 export function readTable(text: string): Reading {
-  const declarations: Declaration[] = [];
   const { first, isAlone } = firstTableOf(contentLines(text));
-  const lines = first.filter((line) => {
-    // “start: q0,q1,q0” is a marked row, and “start: q0” is not.
-    const declaration = readDeclaration(line);
-    const isRow =
-      declaration?.kind === "start" &&
-      declaredMembers(declaration.value).length > 1 &&
-      !declaration.value.startsWith("{");
-    if (declaration && !isRow) declarations.push(declaration);
-    return !declaration || isRow;
-  });
+  const declared = first.map(readDeclaration);
+  // “start: q0” is a declaration. “start: q0,q1,q0” is a marked row, and then so are the lines that begin “final:”.
+  const areRows = declared.some((line) => line?.kind === "start" && declaredMembers(line.value).length > 1 && !line.value.startsWith("{"));
+  const declarations = areRows ? [] : declared.filter((line) => line !== undefined);
+  const lines = first.filter((_, index) => areRows || !declared[index]);
   const reading = readLines(lines, declarations);
   return isAlone
     ? reading
@@ -96,6 +91,7 @@ function readGrid(grid: Grid, declarations: readonly Declaration[]): Reading {
     const cells = named.map(({ id, cells }) => ({ id, cell: cells[column] ?? "" }));
     if (START_HEADING.test(heading)) readFlags(heading, cells, draft.starts);
     else if (ACCEPTING_HEADING.test(heading)) readFlags(heading, cells, draft.accepting);
+    else if (REMARKS_HEADING.test(heading)) draft.warn("A column of remarks is ignored", heading);
     else {
       const reads = readHeading(heading, layout.headings, draft);
       for (const { id, cell } of cells) for (const to of rows.resolve(cell)) draft.addArrows(id, reads, to);
