@@ -10,6 +10,7 @@ import type { DiagramSession, Presence } from "@/lib/diagram/session";
 import type { Automaton, Mark } from "@/lib/diagram/types";
 import { Announcer } from "./chrome/announcer";
 import { HelpSheet } from "./chrome/help-sheet";
+import { Splitter } from "./chrome/splitter";
 import { Toolbar } from "./chrome/toolbar";
 import { EditorContext, useValue } from "./model/context";
 import { Editor } from "./model/editor";
@@ -95,7 +96,8 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
         <div className="editor-layout absolute inset-0" data-given={given && true} data-panel={panel ?? undefined}>
           <Toolbar name={name} end={toolbarEnd} />
           {given && <GivenPane given={given} marks={trial.givenMarks} />}
-          <div className="min-h-0 min-w-0 [grid-area:canvas]">
+          <div className="relative min-h-0 min-w-0 [grid-area:canvas]">
+            {(given || panel) && <Splitter side={given ? "left" : "right"} />}
             <ReactFlowProvider>
               <Canvas presence={presence} marks={allMarks} defects={defects} />
             </ReactFlowProvider>

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { usePart } from "@/components/live/use-observable";
+import type { Item } from "@/lib/diagram/gestures/items";
+import type { Mark } from "@/lib/diagram/types";
 import { ACTIONS, type ActionId } from "../model/actions";
 import { useEditor, useValue, useWatchedEditor } from "../model/context";
 import { contextOf, isAvailable } from "../model/dispatch";
@@ -28,18 +30,32 @@ function ByPointer({ mouse, touch }: { mouse: ReactNode; touch: ReactNode }): Re
   );
 }
 
-/** What can be done with the selection or, without one, what to try next. */
-export function BottomBar(): ReactNode {
+function messageAbout(item: Item | undefined, marks: readonly Mark[]): string | undefined {
+  const isAbout = ({ states, arrows }: Mark): boolean =>
+    item?.kind === "arrow"
+      ? arrows.some(({ from, to }) => from === item.from && to === item.to)
+      : item?.kind === "state" && states.includes(item.id);
+  return marks.find((mark) => mark.message && isAbout(mark))?.message;
+}
+
+/** Why an item is marked, and what can be done with the selection or, without one, what to try next. */
+export function BottomBar({ marks, pointed }: { marks: readonly Mark[]; pointed?: Item }): ReactNode {
   const editor = useWatchedEditor();
   const isAsking = useValue(editor.prompt) !== null;
   const isDragging = usePart(editor.preview, ({ edits, marquee }) => edits.length > 0 || marquee !== undefined);
   const context = contextOf(editor);
   const { states, transitions } = editor.diagram;
-  if (editor.isReadOnly || isAsking || isDragging || states.length + context.items.length === 0) return null;
+  const message = messageAbout(pointed, marks) ?? messageAbout(editor.onlySelected, marks);
+  if (isAsking || isDragging || states.length + context.items.length === 0) return null;
 
   return (
-    <div className="pointer-events-none absolute inset-x-2 bottom-4 flex justify-center print:hidden">
-      {context.items.length > 0 ? (
+    <div className="pointer-events-none absolute inset-x-2 bottom-4 flex flex-col items-center gap-1.5 print:hidden">
+      {message && (
+        <p role="status" className="wrap-anywhere max-w-md rounded-lg bg-ink px-2.5 py-1.5 text-[13px] text-page">
+          {message}
+        </p>
+      )}
+      {editor.isReadOnly ? null : context.items.length > 0 ? (
         <fieldset
           aria-label="Selection"
           className="pointer-events-auto flex min-w-0 flex-wrap justify-center rounded-xl border bg-surface p-1 shadow-float @xl/canvas:gap-0.5"

@@ -5,13 +5,13 @@ import { useEditor, useValue } from "../model/context";
 import { isAllowed, labelOf } from "../model/dispatch";
 import { showChord } from "../model/keys";
 
-const GROUPS: readonly EditorAction["group"][] = ["Draw", "Select and arrange", "View"];
+const GROUPS: readonly EditorAction["group"][] = ["Draw", "View", "Select and arrange"];
 
 const GESTURES = [
   ["Add a state", "Double-click, or tap"],
   ["Draw an arrow", "Drag from a rim"],
   ["Draw a loop", "Drag from a rim and back"],
-  ["Rename, or edit a label", "Double-click, or just type"],
+  ["Edit a name or label", "Double-click, or tap twice"],
   ["Bend an arrow", "Drag it"],
   ["Redirect an arrow", "Select it, drag its head"],
   ["Select several", "Drag around them, or Shift+click"],

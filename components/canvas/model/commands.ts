@@ -25,7 +25,7 @@ import type { Editor, Preview, TargetPrompt } from "./editor";
 
 const PLACING_REACH = 14;
 /** The label of an arrow that has none yet. It is only ever previewed. */
-export const UNLABELLED = "?";
+const UNLABELLED = "?";
 
 export function snapped(editor: Editor, point: Point): Point {
   if (editor.isSnapping.get()) return snap(point, editor.diagram.states, PLACING_REACH).point;
@@ -81,7 +81,7 @@ export function previewArrow(editor: Editor, aim: Aim, target: PlacedState): Pre
       ...(isNew ? addState(editor.diagram, target) : []),
       ...(aim.replacing === undefined ? unlabelled : redirect(editor.diagram, { ...pair, to: aim.replacing }, pair)),
     ],
-    ghosts: [arrowItem(pair), stateItem(target.id)],
+    aimed: [arrowItem(pair), stateItem(target.id)],
   };
 }
 

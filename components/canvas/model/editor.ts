@@ -47,8 +47,8 @@ export interface TargetPrompt {
 /** A gesture in progress: drawn as if it were done, but not stored. */
 export interface Preview {
   readonly edits: readonly Edit[];
-  /** What the gesture is about to make. */
-  readonly ghosts?: readonly Item[];
+  /** The arrow that the gesture is about to make, and its target. */
+  readonly aimed?: readonly Item[];
   readonly guides?: readonly (readonly [Point, Point])[];
   readonly marquee?: readonly [Point, Point];
 }

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect } from "react";
 import { pressKey } from "./dispatch";
-import type { Editor } from "./editor";
+import { type Editor, NO_PREVIEW } from "./editor";
 
 /** Notes which kind of input is in use, and takes the keys that are pressed in the editor but away from its canvas. */
 export function useEditorInput(editor: Editor, root: RefObject<HTMLElement | null>): void {
@@ -30,9 +30,16 @@ export function useEditorInput(editor: Editor, root: RefObject<HTMLElement | nul
       if (document.activeElement === document.body) editor.view?.focus();
     };
 
+    // A dialog around the editor closes on Escape, unless the key has already been spoken for.
+    const claimEscape = (event: KeyboardEvent): void => {
+      const isBusy = editor.prompt.get() !== null || editor.preview.get() !== NO_PREVIEW;
+      if (event.key === "Escape" && isBusy) event.preventDefault();
+    };
+
     const listening = new AbortController();
     element.addEventListener("pointerdown", onPointerDown, { capture: true, signal: listening.signal });
     window.addEventListener("keydown", onKeyDown, { signal: listening.signal });
+    window.addEventListener("keydown", claimEscape, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, [editor, root]);
 }

@@ -39,7 +39,7 @@ export function GivenPane({ given, marks }: { given: Automaton; marks: readonly 
         />
       </div>
       <div
-        className={`min-h-0 @3xl/editor:flex-1 @max-3xl/editor:h-[min(22cqh,14rem)] ${isFolded ? "@max-3xl/editor:hidden" : ""}`}
+        className={`min-h-0 @3xl/editor:flex-1 @max-3xl/editor:h-[min(25cqh,16rem)] ${isFolded ? "@max-3xl/editor:hidden" : ""}`}
       >
         {view === "diagram" ? (
           <DiagramView diagram={given} marks={marks} label="The given machine" className="h-full px-2 pb-2" />

@@ -51,7 +51,7 @@ export function TablePanel({ defects }: { defects: readonly Defect[] }): ReactNo
       const edits = editCell(editor.diagram, { from, read, seen }, text, kind);
       if (typeof edits === "string") return edits;
       editor.perform(edits);
-      editor.view?.fit({ onlyIfHidden: true });
+      if (edits.some(({ kind }) => kind === "add-state")) editor.view?.fit({ onlyIfHidden: true });
       return null;
     };
   };

@@ -1,4 +1,6 @@
 import { useState } from "react";
+import { transitionKey } from "@/lib/diagram/keys";
+import type { Automaton } from "@/lib/diagram/types";
 
 const MOST_WORDS = 100;
 
@@ -11,9 +13,11 @@ function read(key: string): string[] {
   }
 }
 
-/** A list of words that this browser keeps for the page it is on. They are no part of the answer. */
-export function useTestWords(): [readonly string[], (words: readonly string[]) => void] {
-  const [key] = useState(() => `test-words:${location.pathname}${location.search}`);
+/** A list of words that this browser keeps for this page and given machine. They are no part of the answer. */
+export function useTestWords(given: Automaton | undefined): [readonly string[], (words: readonly string[]) => void] {
+  const [key] = useState(
+    () => `test-words:${location.pathname}:${given?.transitions.slice(0, 30).map(transitionKey) ?? ""}`,
+  );
   const [words, setWords] = useState(() => read(key));
 
   function store(wanted: readonly string[]): void {

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { Check, ChevronLeft, ChevronRight, EqualNot, Pause, Play, Trash2, X } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { CONTROL_CLASS } from "@/components/ui/field";
 import { IconButton } from "@/components/ui/icon-button";
@@ -18,9 +18,19 @@ const LONGEST_WORD = 500;
 
 export function WordsPanel({ trial }: { trial: Trial }): ReactNode {
   const editor = useEditor();
-  const [words, setWords] = useTestWords();
+  const [words, setWords] = useTestWords(editor.settings.given);
   const [text, setText] = useState("");
   const { epsilon } = editor.settings.notation;
+
+  // A word from outside, such as a counterexample, is worth running again too.
+  useEffect(() => {
+    if (trial.word !== null && !words.includes(trial.word)) setWords([trial.word, ...words]);
+  });
+
+  function remove(word: string): void {
+    if (word === trial.word) trial.show(null, 0);
+    setWords(words.filter((other) => other !== word));
+  }
 
   function tryTyped(): void {
     const typed = readTestWords(text, editor.alphabet);
@@ -51,7 +61,7 @@ export function WordsPanel({ trial }: { trial: Trial }): ReactNode {
       </div>
       {trial.word !== null && <Stepper trial={trial} word={trial.word} />}
       {words.length > 0 ? (
-        <WordList trial={trial} words={words} onRemove={(word) => setWords(words.filter((other) => other !== word))} />
+        <WordList trial={trial} words={words} onRemove={remove} />
       ) : (
         <p className="text-[13px] text-muted">The words that you try are listed here, and run again after each edit.</p>
       )}

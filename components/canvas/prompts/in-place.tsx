@@ -75,7 +75,7 @@ export function InPlace(props: InPlaceProps): ReactNode {
   }
 
   const note = (
-    <p aria-live="polite" className="self-center px-1 text-muted text-xs">
+    <p aria-live="polite" className="my-auto px-1 text-muted text-xs">
       {hint}
     </p>
   );

@@ -81,6 +81,7 @@ export function Canvas({ presence, marks, defects }: CanvasProps): ReactNode {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== surface.current) return;
+    editor.usesTouch = false;
     if (event.key === "ContextMenu" || event.key === "F10") pointer.latestPress = null;
     if (pointer.isDragging) {
       if (event.key === "Escape") pointer.cancel();
@@ -133,7 +134,7 @@ export function Canvas({ presence, marks, defects }: CanvasProps): ReactNode {
       </p>
       <Welcome />
       <PromptLayer scene={scene} />
-      <BottomBar />
+      <BottomBar marks={marks} pointed={hover?.item} />
       <div className="pointer-events-none absolute inset-x-2 top-2 flex items-start justify-between gap-2">
         <StatusChips defects={defects} />
         <div className="flex items-start gap-2">

@@ -17,7 +17,7 @@ import type { Mark } from "@/lib/diagram/types";
 
 /** A picture as React Flow's nodes and edges. */
 
-type Look<Shape> = { shape: Shape; tone?: Tone; isSelected: boolean; isGhost: boolean; label: string };
+type Look<Shape> = { shape: Shape; tone?: Tone; isSelected: boolean; isAimed: boolean; label: string };
 type StateNode = Node<Look<StateShape>, "state">;
 type NoteNode = Node<Look<NoteShape>, "note">;
 type ArrowEdge = Edge<Look<ArrowShape>, "arrow">;
@@ -31,15 +31,16 @@ export function rectOf({ left, top, right, bottom }: Box): { x: number; y: numbe
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function StateView({ data: { shape, tone, isSelected, isGhost } }: NodeProps<StateNode>): ReactNode {
+function StateView({ data: { shape, tone, isSelected, isAimed } }: NodeProps<StateNode>): ReactNode {
   return (
     <>
-      <svg aria-hidden className="pointer-events-none size-full overflow-visible" opacity={isGhost ? 0.55 : undefined}>
+      <svg aria-hidden className="pointer-events-none size-full overflow-visible">
         <g transform={`translate(${shape.halfWidth} ${shape.halfHeight})`}>
           {/* Square, so that it is never taken for the ring of an accepting state. */}
           {isSelected && (
             <rect {...rimRect(shape, 6)} rx={9} strokeWidth={1.5} className="fill-accent/10 stroke-accent" />
           )}
+          {isAimed && <rect {...rimRect(shape, 4.5)} className="fill-accent/25" />}
           <StatePart shape={shape} tone={tone} />
         </g>
       </svg>
@@ -63,10 +64,10 @@ function NoteView({ data: { shape, isSelected } }: NodeProps<NoteNode>): ReactNo
 
 function ArrowView({ data }: EdgeProps<ArrowEdge>): ReactNode {
   if (!data) return null;
-  const { shape, tone, isSelected, isGhost } = data;
+  const { shape, tone, isSelected, isAimed } = data;
   return (
     <>
-      {(isSelected || isGhost) && (
+      {(isSelected || isAimed) && (
         <path d={shape.path} strokeWidth={9} strokeLinecap="round" className="fill-none stroke-accent/25" />
       )}
       <rect
@@ -108,16 +109,16 @@ export interface Elements {
 export interface Emphasis {
   readonly marks: readonly Mark[];
   readonly selection: readonly Item[];
-  readonly ghosts: readonly Item[];
+  readonly aimed: readonly Item[];
 }
 
 /** Gives back the same object for an element that looks as it did, so that React Flow leaves it alone. */
 export function createElementBuilder(): (picture: Picture, emphasis: Emphasis) => Elements {
   let earlier = new Map<string, Element>();
 
-  return (picture, { marks, selection, ghosts }) => {
+  return (picture, { marks, selection, aimed }) => {
     const tones = tonesOf(marks, picture);
-    const [selected, ghostly] = [selection, ghosts].map((items) => new Set(items.map(itemKey)));
+    const [selected, aimedAt] = [selection, aimed].map((items) => new Set(items.map(itemKey)));
     const current = new Map<string, Element>();
     const nameOf = (id: string): string => picture.states.get(id)?.name ?? "";
 
@@ -128,7 +129,7 @@ export function createElementBuilder(): (picture: Picture, emphasis: Emphasis) =
     ): Made {
       const id = itemKey(item);
       const spoken = tone ? `${label} (${LOOKS[tone].spoken})` : label;
-      const data = { shape, tone, label: spoken, isSelected: selected.has(id), isGhost: ghostly.has(id) };
+      const data = { shape, tone, label: spoken, isSelected: selected.has(id), isAimed: aimedAt.has(id) };
       const old = earlier.get(id);
       const isSame = (Object.keys(data) as (keyof typeof data)[]).every((key) => old?.data?.[key] === data[key]);
       const element = isSame ? (old as Made) : make(id, data);

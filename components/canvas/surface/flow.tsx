@@ -32,11 +32,11 @@ export const Flow = memo(function Flow(props: FlowProps): ReactNode {
   const editor = useEditor();
   const picture = useValue(scene);
   const selection = useValue(editor.selection);
-  const { ghosts } = useValue(editor.preview);
+  const { aimed } = useValue(editor.preview);
   const [build] = useState(createElementBuilder);
   const { nodes, edges } = useMemo(
-    () => build(picture, { marks, selection, ghosts: ghosts ?? [] }),
-    [build, picture, marks, selection, ghosts],
+    () => build(picture, { marks, selection, aimed: aimed ?? [] }),
+    [build, picture, marks, selection, aimed],
   );
 
   return (

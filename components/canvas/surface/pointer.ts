@@ -5,7 +5,7 @@ import { newState } from "@/lib/diagram/gestures/states";
 import { createCell } from "@/lib/diagram/observable";
 import type { Point } from "@/lib/diagram/types";
 import { createState, editItem, landArrow, snapped } from "../model/commands";
-import { type Editor, NO_PREVIEW } from "../model/editor";
+import { type Editor, NO_PREVIEW, type Prompt } from "../model/editor";
 import type { Camera } from "./camera";
 import { type Drag, type Press, startDrag } from "./drags";
 import { type Hit, hitAt, reachOf } from "./hits";
@@ -14,8 +14,8 @@ interface Held {
   readonly pointerId: number;
   readonly press: Press;
   readonly onScreen: Point;
-  /** The press closed a prompt, so it is not also a tap. */
-  readonly closedPrompt: boolean;
+  /** The prompt that was open when the press began. */
+  readonly prompt: Prompt | null;
   latest: PointerEvent;
   drag?: Drag;
 }
@@ -60,19 +60,12 @@ export class PointerInput {
     editor.view?.focus();
     const origin = this.latestPress;
     const hit = this.hitAt(origin);
-    if (prompt?.kind === "target") {
-      const chosen = hit?.item.kind === "state" ? this.picture().states.get(hit.item.id) : undefined;
-      // Otherwise the browser would move the focus from the label prompt back to the canvas.
-      event.preventDefault();
-      landArrow(editor, prompt, chosen ?? newState(editor.diagram, snapped(editor, origin)));
-      return;
-    }
     const press = { editor, picture: this.picture, origin, hit, reach: this.reach(), hasShift: event.shiftKey };
     this.held = {
       pointerId: event.pointerId,
       press,
       onScreen: screenPoint(event),
-      closedPrompt: prompt !== null,
+      prompt,
       latest: event,
     };
   }
@@ -140,19 +133,24 @@ export class PointerInput {
     return point;
   }
 
-  private click({ press: { hit, origin }, closedPrompt }: Held, event: PointerEvent): void {
+  private click({ press: { hit, origin }, prompt }: Held, event: PointerEvent): void {
     const { editor } = this;
     const { selected, usesTouch } = editor;
     const isAdding = event.shiftKey || event.ctrlKey || event.metaKey;
+    if (prompt?.kind === "target") {
+      const chosen = hit?.item.kind === "state" ? this.picture().states.get(hit.item.id) : undefined;
+      landArrow(editor, prompt, chosen ?? newState(editor.diagram, snapped(editor, origin)));
+      return;
+    }
     if (!hit) {
-      if (usesTouch && selected.length === 0 && !closedPrompt && !editor.isReadOnly) createState(editor, origin);
+      if (usesTouch && selected.length === 0 && !prompt && !editor.isReadOnly) createState(editor, origin);
       else if (!isAdding) editor.selection.set([]);
       return;
     }
     const others = selected.filter((item) => itemKey(item) !== itemKey(hit.item));
     const wasSelected = others.length < selected.length;
     if (isAdding) editor.selection.set(wasSelected ? others : [...others, hit.item]);
-    else if (usesTouch && wasSelected && others.length === 0 && !closedPrompt) editItem(editor, hit.item);
+    else if (usesTouch && wasSelected && others.length === 0 && !prompt) editItem(editor, hit.item);
     else editor.selection.set([hit.item]);
   }
 

@@ -12,7 +12,10 @@ import { Layer } from "../surface/overlay";
 import type { Scene } from "../surface/scene";
 import type { CanvasParts } from "../surface/use-canvas";
 
-const HUES = [150, 350, 55, 215, 310, 105, 20, 185];
+/** No red, which marks defects, and no indigo, which marks one's own selection. */
+const HUES = [150, 325, 65, 225, 115, 190];
+/** A dropped state stays where it was dragged on the others' screens until the stored move has had time to arrive. */
+const DROP_LINGER_MILLISECONDS = 300;
 const MOST_FOLLOWABLE = 4;
 
 /** The same for a person on every screen. A name always goes with it. */
@@ -26,6 +29,7 @@ export function usePublishedActivity(presence: Presence | undefined, { camera, p
   const editor = useEditor();
   useEffect(() => {
     if (!presence) return;
+    let lingering: ReturnType<typeof setTimeout> | undefined;
     const stops = [
       pointer.position.subscribe(() => presence.publish({ cursor: pointer.position.get() })),
       editor.selection.subscribe(() =>
@@ -35,11 +39,15 @@ export function usePublishedActivity(presence: Presence | undefined, { camera, p
         const moves = editor.preview
           .get()
           .edits.filter((edit) => edit.kind === "move-state" || edit.kind === "move-note");
-        presence.publish({ dragging: moves.map(({ id, x, y }) => ({ id, x, y })) });
+        const publish = (): void => presence.publish({ dragging: moves.map(({ id, x, y }) => ({ id, x, y })) });
+        clearTimeout(lingering);
+        if (moves.length > 0) publish();
+        else lingering = setTimeout(publish, DROP_LINGER_MILLISECONDS);
       }),
     ];
     return () => {
       for (const stop of stops) stop();
+      clearTimeout(lingering);
       presence.publish({ cursor: null, selection: [], dragging: [] });
     };
   }, [editor, presence, pointer]);
@@ -65,7 +73,6 @@ export function PeerMarks({ presence, scene }: { presence: Presence; scene: Scen
             fill="none"
             style={{ stroke: colourOf(peer) }}
             strokeWidth={2}
-            strokeDasharray="5 4"
           >
             {peer.selection.map((id) => {
               const state = picture.states.get(id);

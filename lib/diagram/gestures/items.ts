@@ -19,11 +19,6 @@ export function itemKey(item: Item): string {
   return JSON.stringify(item.kind === "arrow" ? [item.kind, item.from, item.to] : [item.kind, item.id]);
 }
 
-export function itemOfKey(key: string): Item {
-  const [kind, first, second] = JSON.parse(key) as [Item["kind"], string, string];
-  return kind === "arrow" ? { kind, from: first, to: second } : { kind, id: first };
-}
-
 export function idsOf(items: readonly Item[], kind: "state" | "note"): string[] {
   return items.flatMap((item) => (item.kind === kind ? [item.id] : []));
 }
