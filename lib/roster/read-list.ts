@@ -1,5 +1,5 @@
 import { hasWords, isRemark, SEPARATORS, splitCells } from "./cells.ts";
-import { isEmail, isIdentified, NO_DETAILS, type RosterEntry, type RowNote, tidy } from "./entry.ts";
+import { type Identifier, isEmail, isIdentified, NO_DETAILS, type RosterEntry, type RowNote, tidy } from "./entry.ts";
 import { readName } from "./names.ts";
 
 /** Reads a list with no header, as people type or paste one: each value is told by its look. */
@@ -48,9 +48,9 @@ function readPerson(written: string, row: number, notes: RowNote[]): RosterEntry
   for (const value of values) {
     const field = isEmail(value) ? "email" : STUDENT_ID.test(value) ? "studentId" : null;
     // A lower-case word is a username if it stands alone or next to a name; after the address it could be anything.
-    const isUsername =
+    const isUsername: boolean =
       USERNAME.test(value) && !NAME_PARTICLE.test(value) && (values.length === 1 || (hasCapitals && !nameIsOver));
-    const identifier = field ?? (isUsername ? "username" : null);
+    const identifier: Identifier | null = field ?? (isUsername ? "username" : null);
     if (identifier && !entry[identifier]) entry[identifier] = value;
     else if (!field && !nameIsOver && /\p{L}/u.test(value)) nameParts.push(value);
     else ignored.push(value);
