@@ -18,8 +18,8 @@ const MOST_COLUMNS_UNDER_ARCHES = 6;
 const MOST_STATES_TO_LAYER = 150;
 /** Past this, one clean layout is enough, and no alternatives are compared. */
 const MOST_EDGES_TO_POLISH = 60;
-/** A dense graph with more edges than this hardly ever has a way through for every arrow. */
-const MOST_DENSE_EDGES = 160;
+/** With more edges than this, only near-trees and ε-NFAs repay the search for a way through for every arrow. */
+const MOST_TANGLED_EDGES = 160;
 const SPREADS = [1, 1.2, 1.5, 2];
 const SPREADS_WHEN_LARGE = [1.2, 1.6, 2.5];
 
@@ -86,7 +86,8 @@ function annealed(automaton: Automaton, graph: Graph, layered: readonly Point[] 
 export function onLattice(automaton: Automaton, graph: Graph): Diagram | undefined {
   const [size, edges] = [graph.states.length, graph.edges.length];
   const dense = edges > 1.5 * size;
-  if (graph.arrowCount > MOST_ARROWS_TO_UNTANGLE || (dense && edges > MOST_DENSE_EDGES)) return undefined;
+  const tangled = edges > MOST_TANGLED_EDGES && (dense || (edges > 1.1 * size && !graph.mostlyEpsilon));
+  if (tangled || graph.arrowCount > MOST_ARROWS_TO_UNTANGLE) return undefined;
   // Layers would stack states with no arrows in one tall column.
   const scattered = 2 * edges < size - 2;
   if (dense || scattered || size > MOST_STATES_TO_LAYER) return annealed(automaton, graph, undefined);
