@@ -21,7 +21,8 @@ interface Label {
 export function readAutomatarium(text: string): Reading {
   const project = objectAt(parseJson(text), "the file");
   const type = textAt(project.projectType ?? objectAt(project.config ?? {}, "config").type ?? "FSA", "projectType");
-  if (type.trim().toUpperCase() !== "FSA") throw new FormatError(notFinite(OTHER_MACHINES.get(type) ?? `a project of type ${quote(type)}`));
+  if (type.trim().toUpperCase() !== "FSA")
+    throw new FormatError(notFinite(OTHER_MACHINES.get(type) ?? `a project of type ${quote(type)}`));
 
   const draft = new Draft();
   readStates(project, draft);

@@ -9,7 +9,10 @@ export const MARKDOWN_RULE = /^(?=[^\n]*\|)(?=[^\n]*-)[-|:+ >]{3,}\t*$/m;
 
 const JSON_OPENING = /^\s*(?:\/\/.*\n\s*){0,20}(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
 const NAME = String.raw`(?: *\{[^{}\n]*\} *|[^\n,(){}]+)`;
-const TRIPLE_LINE = new RegExp(String.raw`^[^\n(|\t"]{0,40}\(${NAME},(?: *,|[^\n,]*),${NAME}\)[ \t]*(?:[,;}.(]|$)`, "m");
+const TRIPLE_LINE = new RegExp(
+  String.raw`^[^\n(|\t"]{0,40}\(${NAME},(?: *,|[^\n,]*),${NAME}\)[ \t]*(?:[,;}.(]|$)`,
+  "m",
+);
 const DELTA_LINE = /^[^\n(|"]{0,10}(?:δ|Δ|delta|\bd|\bf)[ \t]*\([^\n]{1,200},[^\n]{0,100}\)[ \t]*(?:=|→|->)/m;
 export const PRODUCTION_LINE =
   /^[ \t]*[\p{L}<$][^\s,;|]{0,60}(?: [^\s,;|→:-]{1,30}){0,5}[ \t]*(?:→|⟶|-+>|::=|\\to\b|\\rightarrow\b)/u;

@@ -60,15 +60,17 @@ export function assembleTriples(
 ): Reading {
   const namesAreSets = triples.some(([from]) => from.startsWith("{"));
   const ids = new Map<string, string>();
-  const keyOf = (spelling: string): string => (spelling.startsWith("{") ? setKey(spelling) : looseName(nameOf(spelling)));
+  const keyOf = (spelling: string): string =>
+    spelling.startsWith("{") ? setKey(spelling) : looseName(nameOf(spelling));
   const stateOf = (spelling: string): string => {
     const id = ids.get(keyOf(spelling)) ?? nameOf(spelling);
-    if (id !== nameOf(spelling) && !namesAreSets) draft.warn("A name is taken for another spelling of an earlier one", spelling);
+    if (id !== nameOf(spelling) && !namesAreSets)
+      draft.warn("A name is taken for another spelling of an earlier one", spelling);
     ids.set(keyOf(spelling), id);
     draft.mentionState(id);
     return id;
   };
-  
+
   for (const [from, label, to] of triples) {
     if (label === "") draft.warn("An arrow with no label is read as ε", `${from} → ${to}`);
     if (label === "e") draft.warn("“e” is read as a letter. Write ε for the empty word.");
@@ -77,7 +79,9 @@ export function assembleTriples(
     for (const target of namesAreSets ? [to] : splitMembers(to)) draft.addArrows(source, reads, stateOf(target));
   }
   for (const { kind, value } of declarations) {
-    for (const member of ids.has(keyOf(value)) && (namesAreSets || !/\s/.test(value)) ? [value] : declaredMembers(value)) {
+    for (const member of ids.has(keyOf(value)) && (namesAreSets || !/\s/.test(value))
+      ? [value]
+      : declaredMembers(value)) {
       if (kind === "alphabet") for (const symbol of readAlternative(member)) draft.alphabet.add(symbol);
       else if (kind === "states") stateOf(member);
       else {

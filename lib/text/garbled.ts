@@ -1,7 +1,7 @@
 import { CONTINUATION, encodeWindows1252 } from "./windows-1252.ts";
 
 // Two-byte leads are limited to Latin, Greek and Cyrillic, so that honest text such as «CAFÉ» is left alone.
-const MISREAD_UTF8 = new RegExp(`[Â-ÅÈÎ-Ñ]${CONTINUATION}|[à-ï]${CONTINUATION}{2}|ð${CONTINUATION}{3}`, "g");
+const MISREAD_UTF8 = new RegExp(`Ë[†œ]|Æ’|[Â-ÅÈÎ-Ñ]${CONTINUATION}|[à-ï]${CONTINUATION}{2}|ð${CONTINUATION}{3}`, "g");
 const SIGNS = [..."ελΛϵϕ→⟶⇒∅ø∪∨∣⁺∗·₀₁₂₃₄₅₆₇₈₉"];
 const OTHER_CODE_PAGES = ["macintosh", "windows-1250", "windows-1251", "windows-1253"];
 

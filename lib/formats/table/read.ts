@@ -24,7 +24,9 @@ export function readTable(text: string): Reading {
   const { first, isAlone } = firstTableOf(contentLines(text));
   const declared = first.map(readDeclaration);
   // “start: q0” is a declaration. “start: q0,q1,q0” is a marked row, and then so are the lines that begin “final:”.
-  const areRows = declared.some((line) => line?.kind === "start" && declaredMembers(line.value).length > 1 && !line.value.startsWith("{"));
+  const areRows = declared.some(
+    (line) => line?.kind === "start" && declaredMembers(line.value).length > 1 && !line.value.startsWith("{"),
+  );
   const declarations = areRows ? [] : declared.filter((line) => line !== undefined);
   const lines = first.filter((_, index) => areRows || !declared[index]);
   const reading = readLines(lines, declarations);
