@@ -1,6 +1,6 @@
 "use client";
 
-import { MessageCircle, SendHorizontal } from "lucide-react";
+import { MessageCircle, SendHorizontal, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
@@ -65,6 +65,11 @@ export function Chat({ client }: { client: SyncClient }): ReactNode {
           <Button type="submit" variant="primary" icon={SendHorizontal} aria-label="Send" className="w-9 px-0!" />
         </Form>
         {messages ? <Messages messages={messages} /> : <Loading />}
+        {/* Last in the reversed column, so that the message field is the first to take the focus. */}
+        <div className="-mt-1.5 -mr-1.5 flex items-center justify-between border-b pb-1">
+          <h2 className="font-semibold text-sm">Chat</h2>
+          <IconButton icon={X} label="Close the chat" className="text-muted" onClick={() => setOpen(false)} />
+        </div>
       </Popover>
       <span aria-live="polite" className="sr-only">
         {unread > 0 && `${unread} unread in the chat.`}

@@ -32,6 +32,7 @@ export async function push(
     if (typeof edits === "string") refusals.push({ id, refused: edits });
     else checked.push({ id, edits, json: JSON.stringify(edits) });
   }
+  await charge("kilobytes", user.id, checked.reduce((sum, { json }) => sum + json.length, 0) / 1024);
   return [...refusals, ...(await room.push(user.id, checked))];
 }
 

@@ -27,7 +27,7 @@ export function FreeDiagram({ title, create, afterTitle, actions, ...address }: 
             <div className="flex flex-wrap items-center gap-x-3 border-b bg-surface px-3 py-1.5 sm:px-5">
               <div className="flex min-w-0 flex-1 basis-64 items-center gap-1">
                 {isSignedIn && (
-                  <span className="mr-2 flex shrink-0">
+                  <span className="mr-2 flex shrink-0 *:max-w-none">
                     <BackLink href="/diagrams" label="Diagrams" />
                   </span>
                 )}

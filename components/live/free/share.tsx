@@ -22,7 +22,7 @@ export function ShareButton(props: ShareProps): ReactNode {
   return (
     <Dialog
       title="Share"
-      description="Turning a link off shuts out everyone who uses it, at once."
+      description="Turning a link off shuts out its users at once."
       trigger={
         <Button variant="primary" size="small" icon={Share2}>
           Share
