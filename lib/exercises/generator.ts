@@ -14,8 +14,7 @@ import { createDfa, createNfa, type Dfa, EPSILON, type Nfa } from "../automata/m
 import { toAutomaton } from "../automata/names.ts";
 import { subsetConstruction, toDfa } from "../automata/subset.ts";
 import { sortAlphabet } from "../automata/symbols.ts";
-import { layOut } from "../diagram/layout.ts";
-import type { Diagram } from "../diagram/types.ts";
+import type { Automaton } from "../diagram/types.ts";
 import { type Random, seededRandom } from "./random.ts";
 
 export interface Recipe {
@@ -148,13 +147,13 @@ class NfaSearch {
 }
 
 /** Null when no such NFA was found, as when the DFA is asked to be larger than the NFA's states allow. */
-export function generateNfa(recipe: Recipe, seed: number): Diagram | null {
+export function generateNfa(recipe: Recipe, seed: number): Automaton | null {
   const alphabet = sortAlphabet(recipe.alphabet);
   if (alphabet.length === 0 || recipe.dfaStates > 2 ** recipe.states) return null;
   const search = new NfaSearch({ ...recipe, alphabet }, seededRandom(seed));
   for (let restart = 0; restart < RESTARTS; restart++) {
     const nfa = search.climb();
-    if (nfa) return layOut(toAutomaton(nfa));
+    if (nfa) return toAutomaton(nfa);
   }
   return null;
 }
@@ -175,13 +174,13 @@ function randomDfaWithTwins({ states, dfaStates }: Recipe, alphabet: readonly st
 }
 
 /** A complete DFA to minimize: all of its `states` are reachable, and they merge into `dfaStates`. */
-export function generateDfa(recipe: Recipe, seed: number): Diagram | null {
+export function generateDfa(recipe: Recipe, seed: number): Automaton | null {
   const alphabet = sortAlphabet(recipe.alphabet);
   if (alphabet.length === 0 || recipe.dfaStates >= recipe.states) return null;
   const random = seededRandom(seed);
   for (let attempt = 0; attempt < RESTARTS * CHANGES_PER_START; attempt++) {
     const dfa = randomDfaWithTwins(recipe, alphabet, random);
-    if (dfa.size === recipe.states && minimize(dfa).size === recipe.dfaStates) return layOut(toAutomaton(dfa));
+    if (dfa.size === recipe.states && minimize(dfa).size === recipe.dfaStates) return toAutomaton(dfa);
   }
   return null;
 }

@@ -5,7 +5,7 @@ import { checkAnswer } from "./check-answer.ts";
 import { blankProblem, type ExerciseKind, exerciseOf, type ProblemSpec, type SpecOf } from "./kinds.ts";
 import { ProblemFault } from "./problem-fault.ts";
 import type { Review, Task } from "./types.ts";
-import { sampleVariants, variantKey } from "./variants.ts";
+import { reviewVariants } from "./variants.ts";
 
 export type { Grade } from "../grading/grade.ts";
 export { checkAnswer } from "./check-answer.ts";
@@ -32,21 +32,9 @@ export function givenOf(spec: ProblemSpec): Given {
   return { kind, title: title.trim() || exercise.label, description, ...exercise.pose(spec) };
 }
 
-function variantWarnings(spec: ProblemSpec): string[] {
-  const samples = sampleVariants(spec);
-  const options = "options" in spec ? spec.options : null;
-  if (options?.maxStates && "variants" in spec && spec.variants && options.maxStates < spec.variants.dfaStates) {
-    throw new ProblemFault(`Some variants need ${spec.variants.dfaStates} states, which is more than the cap.`);
-  }
-  const languages = new Set(samples.map(variantKey)).size;
-  return languages < samples.length - 1
-    ? [`These sizes allow few languages (${languages} in ${samples.length} tries), so some students will share one.`]
-    : [];
-}
-
 export function reviewProblem(spec: ProblemSpec): Review {
   try {
-    const aboutVariants = variantWarnings(spec);
+    const aboutVariants = reviewVariants(spec);
     const { warnings, modelAnswer } = exerciseOf(spec).review(spec);
     // Where the construction changes nothing, its result is the given machine, which does not pass.
     const passes = modelAnswer !== null && checkAnswer(givenOf(spec), modelAnswer).length === 0;

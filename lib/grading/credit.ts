@@ -45,10 +45,11 @@ export function creditForLanguage(key: Dfa, answer: Dfa, distance: Distance): Cr
   // What accepting everything or nothing gets wrong, whichever does better.
   const blindGuess = 2n * tally.inLanguage < tally.all ? tally.inLanguage : tally.all - tally.inLanguage;
   const earned = tally.wrong < blindGuess ? Number((BigInt(forWords) * (blindGuess - tally.wrong)) / blindGuess) : 0;
+  const remark = tally.wrong < blindGuess ? "" : ", no better than a blind guess";
   const opening = base > 0 ? `${reason} (${base} of 100)` : reason;
   return {
     percent: base + earned,
-    reason: `${opening}, and ${describeShare(tally)} (${earned} of a possible ${forWords})`,
+    reason: `${opening}, and ${describeShare(tally)}${remark} (${earned} of a possible ${forWords})`,
   };
 }
 

@@ -1,7 +1,14 @@
 /** Shared by the tests and the benchmark of grading. */
 // biome-ignore lint/correctness/noNodejsModules: only tests and the benchmark load this file
 import { readFileSync } from "node:fs";
+import { APP_BUDGET } from "../automata/budget.ts";
+import type { Dfa } from "../automata/machine.ts";
+import { toAutomaton } from "../automata/names.ts";
+import { subsetConstruction, subsetStates } from "../automata/subset.ts";
+import { nfaOf } from "../diagram/check.ts";
 import { type Automaton, type Diagram, EMPTY_DIAGRAM } from "../diagram/types.ts";
+import { languageOf } from "../exercises/machines.ts";
+import { withinBudget } from "../exercises/problem-fault.ts";
 import type { Random } from "../exercises/random.ts";
 import { LIMITS } from "../limits.ts";
 import type { Repair } from "./grade.ts";
@@ -18,6 +25,17 @@ export function asDiagram({ alphabet, states, start, accepting, transitions }: A
 
 export function worked(file: string): Diagram {
   return asDiagram(readExample(file));
+}
+
+export function keyOf(machine: Automaton): Dfa {
+  return languageOf(nfaOf(machine));
+}
+
+/** The right answer, with its states named as sets. */
+export function subsetAnswer(machine: Automaton): Automaton {
+  const nfa = nfaOf(machine);
+  const subsets = withinBudget(subsetConstruction(nfa, APP_BUDGET));
+  return toAutomaton(subsets.dfa, subsetStates(nfa, subsets));
 }
 
 export function graderFor(
