@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { OperatorError } from "../operator-error";
 
 const DATA = ["--data <folder>", "the data folder (or POWERSET_DATA); DATABASE_URL takes its place"] as const;
@@ -9,7 +9,7 @@ export function addServerCommands(program: Command, development = false): void {
     .command("serve")
     .description("run the classroom")
     .option("--port <number>", "the port (or PORT); 3000 by default")
-    .option("--host <address>", "the address to listen on; 127.0.0.1 by default, 0.0.0.0 for the network")
+    .addOption(new Option("--host [address]", "the address to listen on; 127.0.0.1 by default").preset("0.0.0.0"))
     .option(...DATA)
     .option("--demo", "a throwaway sample course with one-click sign-in, for this computer only")
     .action((_, command: Command) => finish(async () => (await import("./serve")).serve(command.opts(), development)));

@@ -8,5 +8,6 @@ export type Database = PrismaClient;
 export type Queries = Prisma.TransactionClient;
 
 export function createDatabase(pool: Pool): Database {
-  return new PrismaClient({ adapter: new PrismaPg(pool) });
+  // Prisma gives up on a transaction after a few seconds, which a burst of requests on deadline night can outlast.
+  return new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: { maxWait: 15_000, timeout: 30_000 } });
 }

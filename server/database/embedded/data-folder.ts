@@ -57,7 +57,7 @@ export function prepareFolder(folder: string, account: Account): string {
   }
   if (closed) {
     throw new OperatorError(
-      `PostgreSQL cannot reach the data folder ${path}. It may not run as root, and its account (user id ${account.uid}) has no permission to enter ${closed}. Choose a folder such as /var/lib/powerset with --data, or run Powerset as an ordinary user.`,
+      `PostgreSQL cannot reach the data folder ${path}. It may not run as root, and its account (user id ${account.uid}) has no permission to enter ${closed}. Choose a folder such as /var/lib/powerset with --data, let it pass with "chmod o+x ${closed}", or run Powerset as an ordinary user.`,
     );
   }
   return path;
