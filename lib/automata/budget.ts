@@ -43,6 +43,11 @@ export function overBudget(work: string, budget: Budget, limit: keyof Budget): O
 }
 
 export function overLimit(work: string, limit: OverBudget["limit"], allowed: number): OverBudget {
-  const message = `${work} needs more than the limit of ${allowed.toLocaleString("en-US")} ${limit}.`;
+  const message = `${work} needs more than the limit of ${withCommas(allowed)} ${limit}.`;
   return { ok: false, limit, allowed, message };
+}
+
+/** As `toLocaleString` would, without loading the locale data, which takes longer than most checks do. */
+function withCommas(count: number): string {
+  return `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }

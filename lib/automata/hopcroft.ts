@@ -43,16 +43,18 @@ export function equivalenceClasses(dfa: Dfa, watch?: (split: Split) => void): Pa
   let splitterSize = 0;
   let waitingCount = 0;
   let symbol = EPSILON;
-  const onSplit = (block: number, added: number): void => {
-    waiting[waitingCount++] = added;
-    watch?.({ partition, block, added, symbol, splitter: Array.from(splitter.slice(0, splitterSize).sort()) });
-  };
+  const onSplit =
+    watch &&
+    ((block: number, added: number): void =>
+      watch({ partition, block, added, symbol, splitter: Array.from(splitter.slice(0, splitterSize).sort()) }));
 
   for (let state = 0; state < size; state++) if (dfa.accepting[state]) partition.mark(state);
   partition.split(onSplit);
-  while (waitingCount > 0 && partition.blocks < size) {
-    // A copy, because marking reorders the block, and it may itself be split.
+  for (let queued = 1; partition.blocks < size; ) {
+    while (queued < partition.blocks) waiting[waitingCount++] = queued++;
+    if (waitingCount === 0) break;
     const block = waiting[--waitingCount];
+    // A copy, because marking reorders the block, and it may itself be split.
     const begin = partition.begin[block];
     splitterSize = partition.end[block] - begin;
     for (let index = 0; index < splitterSize; index++) splitter[index] = partition.elements[begin + index];

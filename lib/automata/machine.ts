@@ -1,6 +1,7 @@
 /** Machines on dense integers: states are 0 to size − 1, and a symbol is its place in the sorted alphabet. */
 import type { State } from "../diagram/types.ts";
-import { accumulate, ints, intsOf } from "./ints.ts";
+import { createArrowTable } from "./arrow-table.ts";
+import { ints, intsOf } from "./ints.ts";
 
 export const EPSILON = -1;
 /** The target of a missing arrow: the implicit dead state. */
@@ -56,8 +57,7 @@ export interface NfaParts extends Pick<Nfa, "alphabet" | "accepting"> {
 
 export function createNfa({ alphabet, starts, accepting, arrows, states = UNNAMED }: NfaParts): Nfa {
   const size = accepting.length;
-  const { firstArrow, arrowSymbol, arrowTarget } = sortArrows(arrows, size, alphabet.length);
-  dropRepeats(firstArrow, arrowSymbol, arrowTarget);
+  const { firstArrow, arrowSymbol, arrowTarget } = createArrowTable(arrows, size);
   return Object.freeze({
     kind: "nfa",
     alphabet,
@@ -69,52 +69,6 @@ export function createNfa({ alphabet, starts, accepting, arrows, states = UNNAME
     arrowSymbol,
     arrowTarget,
   });
-}
-
-type ArrowTable = Record<"firstArrow" | "arrowSymbol" | "arrowTarget", Int32Array>;
-
-/** Two stable counting sorts: by symbol, then by source. */
-function sortArrows(arrows: NfaParts["arrows"], size: number, symbols: number): ArrowTable {
-  const count = arrows.length / 3;
-  const firstOfSymbol = ints(symbols + 1);
-  const firstArrow = ints(size + 1);
-  for (let at = 0; at < arrows.length; at += 3) {
-    firstArrow[arrows[at]]++;
-    firstOfSymbol[arrows[at + 1] + 1]++;
-  }
-  accumulate(firstOfSymbol);
-  accumulate(firstArrow);
-
-  const bySymbol = ints(count);
-  for (let at = arrows.length - 3; at >= 0; at -= 3) bySymbol[--firstOfSymbol[arrows[at + 1] + 1]] = at;
-  const arrowSymbol = ints(count);
-  const arrowTarget = ints(count);
-  for (let index = count - 1; index >= 0; index--) {
-    const at = bySymbol[index];
-    const arrow = --firstArrow[arrows[at]];
-    arrowSymbol[arrow] = arrows[at + 1];
-    arrowTarget[arrow] = arrows[at + 2];
-  }
-  return { firstArrow, arrowSymbol, arrowTarget };
-}
-
-function dropRepeats(firstArrow: Int32Array, arrowSymbol: Int32Array, arrowTarget: Int32Array): void {
-  const size = firstArrow.length - 1;
-  const lastEndInto = ints(size);
-  let kept = 0;
-  for (let state = 0; state < size; state++) {
-    const begin = firstArrow[state];
-    firstArrow[state] = kept;
-    for (let arrow = begin; arrow < firstArrow[state + 1]; arrow++) {
-      const target = arrowTarget[arrow];
-      const lastEnd = lastEndInto[target];
-      if (lastEnd > firstArrow[state] && arrowSymbol[lastEnd - 1] === arrowSymbol[arrow]) continue;
-      arrowSymbol[kept] = arrowSymbol[arrow];
-      arrowTarget[kept] = target;
-      lastEndInto[target] = ++kept;
-    }
-  }
-  firstArrow[size] = kept;
 }
 
 /** Visits every arrow, by source and then by symbol. */

@@ -43,9 +43,15 @@ export function memberName(name: string): string {
   return /^(\{[^{}"]*\}|\([^()"]*\))$/.test(name) ? name : JSON.stringify(name);
 }
 
+/** Sorts q2 before q10, and the same in every locale. */
+function inNaturalOrder(names: readonly string[]): string[] {
+  const keyed = names.map((name) => ({ name, key: name.replace(/\d+/g, (digits) => digits.padStart(12, "0")) }));
+  return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ name }) => name);
+}
+
 /** `{q0,q1}` or `∅`. The set of the states `1` and `2` is `{1,2}`; the set of the state `1,2` is `{"1,2"}`. */
 export function setName(names: readonly string[]): string {
-  return names.length === 0 ? "∅" : `{${names.map(memberName).join(",")}}`;
+  return names.length === 0 ? "∅" : `{${inNaturalOrder(names).map(memberName).join(",")}}`;
 }
 
 /** Room for what `createNamer` may add. */

@@ -2,7 +2,7 @@
 import { STEPS_PER_STORED_INT } from "./budget.ts";
 import { StateSet } from "./closure.ts";
 import { ints, withRoom } from "./ints.ts";
-import { EPSILON, type Ints, type Nfa } from "./machine.ts";
+import { EPSILON, type Ints, type Nfa, NO_STATE } from "./machine.ts";
 import type { SubsetStore } from "./subset-store.ts";
 import { scramble, TupleTable } from "./tuple-table.ts";
 
@@ -22,6 +22,8 @@ export class ListStore implements SubsetStore {
   /** All the sets' members, end to end and unsorted. */
   private pool = ints(64);
   private firstMember = ints(64);
+  /** The number of ∅, once it has been found. */
+  private emptySet = NO_STATE;
   /** The arrows that leave the set in hand, chained by symbol. */
   private readonly chainOfSymbol: Int32Array;
   private readonly nextInChain: Int32Array;
@@ -53,11 +55,17 @@ export class ListStore implements SubsetStore {
       this.steps += STEPS_PER_VISIT * (firstArrow[state + 1] - firstArrow[state]);
     }
     for (let symbol = 0; symbol < chainOfSymbol.length; symbol++) {
+      const leadsNowhere = chainOfSymbol[symbol] === END_OF_CHAIN;
+      if (leadsNowhere && this.emptySet !== NO_STATE) {
+        next[offset + symbol] = this.emptySet;
+        continue;
+      }
       set.clear();
       for (let arrow = chainOfSymbol[symbol]; arrow !== END_OF_CHAIN; arrow = nextInChain[arrow]) {
         set.add(arrowTarget[arrow]);
       }
       next[offset + symbol] = this.internClosure();
+      if (leadsNowhere) this.emptySet = next[offset + symbol];
     }
   }
 

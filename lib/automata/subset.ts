@@ -3,6 +3,7 @@
  * DFA is complete and canonical. There can be 2^n sets, hence the budget.
  */
 import type { State } from "../diagram/types.ts";
+import { LIMITS } from "../limits.ts";
 import { type Budget, done, type Outcome, overBudget, STEPS_PER_CELL } from "./budget.ts";
 import { ints, withRoom } from "./ints.ts";
 import {
@@ -19,6 +20,7 @@ import { numberedStates, setName, statesOf } from "./names.ts";
 import { BitsetStore, suitsBitsets } from "./subset-bits.ts";
 import { ListStore } from "./subset-lists.ts";
 import type { SubsetStore } from "./subset-store.ts";
+import { WORD_BITS, WordStore } from "./subset-word.ts";
 
 export interface Subsets {
   readonly dfa: Dfa;
@@ -34,10 +36,13 @@ export function subsetConstruction(nfa: Nfa, budget: Budget): Outcome<Subsets> {
   return dfa.ok ? done({ dfa: dfa.value, members: (state) => store.members(state) }) : dfa;
 }
 
-/** The DFA's states, named as sets, to give to `toAutomaton`. */
+/** The DFA's states, named as sets, to give to `toAutomaton`. A set too long for a name is d0, d1, … */
 export function subsetStates(nfa: Nfa, { dfa, members }: Subsets): State[] {
   const states = statesOf(nfa);
-  const names = Array.from(dfa.accepting, (_, subset) => setName(members(subset).map((state) => states[state].name)));
+  const names = Array.from(dfa.accepting, (_, subset) => {
+    const set = members(subset);
+    return set.length > LIMITS.nameLength / 2 ? `d${subset}` : setName(set.map((state) => states[state].name));
+  });
   return numberedStates("d", names);
 }
 
@@ -56,7 +61,13 @@ function tabulate(nfa: Nfa): Dfa {
   forEachArrow(nfa, (from, symbol, to) => {
     next[from * symbols + symbol] = to;
   });
-  return createDfa({ ...nfa, start: nfa.starts[0], next });
+  return createDfa({
+    alphabet: nfa.alphabet,
+    start: nfa.starts[0],
+    accepting: nfa.accepting,
+    next,
+    states: nfa.states,
+  });
 }
 
 /** The states that accept or read a symbol. Closed sets that agree on these behave alike. */
@@ -71,12 +82,13 @@ function decisiveStates({ size, accepting, firstArrow, arrowSymbol }: Nfa): Int3
 }
 
 function storeFor(nfa: Nfa, kept: Int32Array): SubsetStore {
+  if (nfa.size <= WORD_BITS) return new WordStore(nfa, kept);
   return suitsBitsets(nfa, kept.length) ? new BitsetStore(nfa, kept) : new ListStore(nfa, kept);
 }
 
 function explore(store: SubsetStore, alphabet: readonly string[], budget: Budget): Outcome<Dfa> {
   const symbols = alphabet.length;
-  let next = ints(32 * symbols);
+  let next = ints(16 * symbols);
   for (let subset = 0; subset < store.size; subset++) {
     next = withRoom(next, (subset + 1) * symbols);
     store.expand(subset, next, subset * symbols);

@@ -36,6 +36,18 @@ export function mergeAlphabets(left: readonly string[], right: readonly string[]
   return sameAlphabet(left, right) ? left : sortAlphabet([...left, ...right]);
 }
 
+/** The place of a code point in a sorted alphabet, or -1. */
+export function findSymbol(alphabet: readonly string[], code: number): number {
+  for (let low = 0, high = alphabet.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const found = alphabet[middle].codePointAt(0) ?? 0;
+    if (found === code) return middle;
+    if (found < code) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
 export function indexSymbols(alphabet: readonly string[]): Map<string, number> {
   const index = new Map<string, number>();
   for (let symbol = 0; symbol < alphabet.length; symbol++) index.set(alphabet[symbol], symbol);

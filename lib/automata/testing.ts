@@ -49,10 +49,13 @@ export function anyNfa(alphabet: readonly string[] = ["a", "b"]): fc.Arbitrary<A
       states: fc.constant(ids.map((name) => ({ id: name, name }))),
       start: id,
       accepting: fc.subarray(ids),
-      transitions: fc.array(fc.record({ from: id, read: fc.constantFrom(...labels), to: id }), {
-        minLength: size,
-        maxLength: 3 * size,
-      }),
+      transitions: fc.array(
+        fc.record({ from: id, read: fc.constantFrom(...labels), to: id }, { noNullPrototype: true }),
+        {
+          minLength: size,
+          maxLength: 3 * size,
+        },
+      ),
     });
   });
 }

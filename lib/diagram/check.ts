@@ -2,10 +2,20 @@
  * From a drawing to a machine, whose state `n` is `automaton.states[n]`. A sound drawing takes one quick pass. That
  * pass gives up at the first fault, and `findDefects` then describes them all.
  */
-import { ints, withRoom } from "../automata/ints.ts";
-import { createDfa, createNfa, type Dfa, EPSILON, isComplete, type Nfa, NO_STATE } from "../automata/machine.ts";
-import { indexSymbols, sortAlphabet } from "../automata/symbols.ts";
+import { ints } from "../automata/ints.ts";
+import {
+  createDfa,
+  createNfa,
+  type Dfa,
+  EPSILON,
+  isComplete,
+  type Nfa,
+  type NfaParts,
+  NO_STATE,
+} from "../automata/machine.ts";
+import { findSymbol, sortAlphabet } from "../automata/symbols.ts";
 import { type CheckOptions, findDefects, isSymbol, type MachineDefect } from "./defects.ts";
+import { StateIndex } from "./state-index.ts";
 import type { Automaton } from "./types.ts";
 
 export type Checked<Kind> =
@@ -43,47 +53,54 @@ function sound<Kind>(checked: Checked<Kind>): Kind {
 
 interface DrawingIndex {
   readonly alphabet: readonly string[];
-  readonly symbolOf: ReadonlyMap<string, number>;
-  readonly stateOf: ReadonlyMap<string, number>;
+  readonly stateIndex: StateIndex;
   readonly start: number;
   readonly accepting: Int32Array;
 }
 
 /** Below this, every character is one UTF-16 unit that NFC leaves alone. */
-const FIRST_COMBINING_MARK = "\u0300";
+const FIRST_COMBINING_MARK = 0x300;
+
+function isPlain(text: string): boolean {
+  return text.length === 1 && text.charCodeAt(0) < FIRST_COMBINING_MARK;
+}
 
 function tidyAlphabet(given: readonly string[]): readonly string[] | null {
-  const isTidy = (symbol: string, at: number): boolean =>
-    symbol.length === 1 && symbol < FIRST_COMBINING_MARK && (at === 0 || given[at - 1] < symbol);
-  if (given.every(isTidy)) return given;
+  if (given.every((symbol, at) => isPlain(symbol) && (at === 0 || given[at - 1] < symbol))) return given;
   return given.every(isSymbol) ? sortAlphabet(given.map((symbol) => symbol.normalize("NFC"))) : null;
 }
 
-function indexDrawing(automaton: Automaton, options: CheckOptions): DrawingIndex | null {
-  const { states } = automaton;
-  const alphabet = tidyAlphabet(options.alphabet ?? automaton.alphabet);
-  const stateOf = new Map<string, number>();
-  for (let state = 0; state < states.length; state++) stateOf.set(states[state].id, state);
-  const start = automaton.start === null ? undefined : stateOf.get(automaton.start);
-  if (!alphabet || start === undefined || stateOf.size < states.length) return null;
+/** The place in the alphabet of a label that is one symbol, or -1. */
+function symbolOf(alphabet: readonly string[], read: string): number {
+  if (isPlain(read)) return findSymbol(alphabet, read.charCodeAt(0));
+  const tidy = read.normalize("NFC");
+  const symbol = findSymbol(alphabet, tidy.codePointAt(0) ?? -1);
+  return symbol >= 0 && alphabet[symbol] === tidy ? symbol : -1;
+}
 
-  const accepting = ints(states.length);
+function indexDrawing(automaton: Automaton, options: CheckOptions): DrawingIndex | null {
+  const alphabet = tidyAlphabet(options.alphabet ?? automaton.alphabet);
+  const stateIndex = new StateIndex(automaton.states);
+  const start = automaton.start === null ? NO_STATE : stateIndex.numberOf(automaton.start);
+  if (!alphabet || start === NO_STATE || stateIndex.hasDuplicates) return null;
+
+  const accepting = ints(automaton.states.length);
   for (const id of automaton.accepting) {
-    const state = stateOf.get(id);
-    if (state === undefined) return null;
+    const state = stateIndex.numberOf(id);
+    if (state === NO_STATE) return null;
     accepting[state] = 1;
   }
-  return { alphabet, symbolOf: indexSymbols(alphabet), stateOf, start, accepting };
+  return { alphabet, stateIndex, start, accepting };
 }
 
 function buildDfa({ states, transitions }: Automaton, index: DrawingIndex): Dfa | null {
-  const { alphabet, symbolOf, stateOf, start, accepting } = index;
+  const { alphabet, stateIndex, start, accepting } = index;
   const next = ints(states.length * alphabet.length).fill(NO_STATE);
   for (const arrow of transitions) {
-    const from = stateOf.get(arrow.from);
-    const to = stateOf.get(arrow.to);
-    const symbol = symbolOf.get(arrow.read) ?? symbolOf.get(arrow.read.normalize("NFC"));
-    if (from === undefined || to === undefined || symbol === undefined) return null;
+    const from = stateIndex.numberOf(arrow.from);
+    const to = stateIndex.numberOf(arrow.to);
+    const symbol = symbolOf(alphabet, arrow.read);
+    if (from === NO_STATE || to === NO_STATE || symbol < 0) return null;
     const cell = from * alphabet.length + symbol;
     if (next[cell] !== NO_STATE && next[cell] !== to) return null;
     next[cell] = to;
@@ -92,42 +109,55 @@ function buildDfa({ states, transitions }: Automaton, index: DrawingIndex): Dfa 
 }
 
 function buildNfa({ states, transitions }: Automaton, index: DrawingIndex): Nfa | null {
-  const { alphabet, symbolOf, stateOf, start } = index;
-  let arrows = ints(3 * transitions.length);
+  const { alphabet, stateIndex, start, accepting } = index;
+  const arrows = ints(3 * transitions.length);
+  let words: Map<string, WordArrow> | undefined;
   let filled = 0;
-  const add = (from: number, symbol: number, to: number): void => {
-    if (filled === arrows.length) arrows = withRoom(arrows, filled + 3);
-    arrows[filled++] = from;
-    arrows[filled++] = symbol;
-    arrows[filled++] = to;
-  };
-  let size = states.length;
-  let wordsSeen: Set<string> | undefined;
-
-  for (const arrow of transitions) {
-    let from = stateOf.get(arrow.from);
-    const to = stateOf.get(arrow.to);
-    if (from === undefined || to === undefined) return null;
-    const single = arrow.read === "" ? EPSILON : symbolOf.get(arrow.read);
-    if (single !== undefined) {
-      add(from, single, to);
-      continue;
-    }
-    const word = arrow.read.normalize("NFC");
-    const key = `${from} ${to} ${word}`;
-    wordsSeen ??= new Set();
-    if (wordsSeen.has(key)) continue;
-    wordsSeen.add(key);
-    let unread = word.length;
-    for (const letter of word) {
-      const symbol = symbolOf.get(letter);
-      if (symbol === undefined) return null;
-      unread -= letter.length;
-      const target = unread === 0 ? to : size++;
-      add(from, symbol, target);
-      from = target;
+  for (let at = 0, from = NO_STATE; at < transitions.length; at++) {
+    const arrow = transitions[at];
+    if (at === 0 || arrow.from !== transitions[at - 1].from) from = stateIndex.numberOf(arrow.from);
+    const to = stateIndex.numberOf(arrow.to);
+    if (from === NO_STATE || to === NO_STATE) return null;
+    const symbol = arrow.read === "" ? EPSILON : symbolOf(alphabet, arrow.read);
+    if (symbol >= 0 || arrow.read === "") {
+      arrows[filled++] = from;
+      arrows[filled++] = symbol;
+      arrows[filled++] = to;
+    } else {
+      const word = arrow.read.normalize("NFC");
+      words ??= new Map();
+      words.set(`${from} ${to} ${word}`, { from, word, to });
     }
   }
-  const accepting = size === states.length ? index.accepting : withRoom(index.accepting, size).subarray(0, size);
-  return createNfa({ alphabet, starts: [start], accepting, arrows: arrows.subarray(0, filled), states });
+  const parts = { alphabet, starts: [start], accepting, arrows, states };
+  return words ? splitWords({ ...parts, arrows: arrows.subarray(0, filled) }, [...words.values()]) : createNfa(parts);
+}
+
+interface WordArrow {
+  readonly from: number;
+  readonly word: string;
+  readonly to: number;
+}
+
+/** Null if a word has a foreign symbol. */
+function splitWords(parts: NfaParts, words: readonly WordArrow[]): Nfa | null {
+  const symbols = new Map(parts.alphabet.map((symbol, index) => [symbol.codePointAt(0), index]));
+  const arrows = ints(words.reduce((sum, { word }) => sum + 3 * word.length, parts.arrows.length));
+  arrows.set(parts.arrows);
+  let filled = parts.arrows.length;
+  let size = parts.accepting.length;
+  for (const { from, word, to } of words) {
+    for (let at = 0, state = from; at < word.length; ) {
+      const symbol = symbols.get(word.codePointAt(at));
+      if (symbol === undefined) return null;
+      at += parts.alphabet[symbol].length;
+      arrows[filled++] = state;
+      arrows[filled++] = symbol;
+      state = at === word.length ? to : size++;
+      arrows[filled++] = state;
+    }
+  }
+  const accepting = ints(size);
+  accepting.set(parts.accepting);
+  return createNfa({ ...parts, accepting, arrows: arrows.subarray(0, filled) });
 }

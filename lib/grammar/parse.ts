@@ -2,7 +2,7 @@
 import { normalizeTyped, sortAlphabet } from "../automata/symbols.ts";
 import { LIMITS } from "../limits.ts";
 import type { Span } from "../regex/regex.ts";
-import { type Grammar, isContextFree, isNonterminal, type Rule } from "./grammar.ts";
+import { type Grammar, isNonterminal, type Rule } from "./grammar.ts";
 import { Mistake, splitStatements } from "./statements.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -75,10 +75,14 @@ function readGrammar(text: string): Grammar {
   };
 }
 
-function warningsFor({ nonterminals, rules }: Grammar): string[] {
-  if (!rules.every(isContextFree)) return [];
-  const rewritten = new Set(rules.map(({ left }) => left[0].name));
-  return nonterminals
-    .filter((name) => !rewritten.has(name))
-    .map((name) => `${name} has no rule, so it derives no word.`);
+function warningsFor({ nonterminals, terminals, rules }: Grammar): string[] {
+  const names = new Set(nonterminals);
+  const used = new Set(rules.flatMap(({ right }) => right.map(({ name }) => name)));
+  const rewritten = new Set(rules.flatMap(({ left }) => left.map(({ name }) => name)));
+  return nonterminals.flatMap((name) => {
+    if (!rewritten.has(name)) return [`${name} has no rule, so it derives no word.`];
+    const [, letter, digit] = /^([A-Z])(\d)$/.exec(name) ?? [];
+    if (!used.has(name) || !names.has(letter) || !terminals.includes(digit)) return [];
+    return [`${name} is read as one nonterminal. For ${letter} and then ${digit}, put a space between them.`];
+  });
 }

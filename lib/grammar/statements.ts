@@ -23,12 +23,12 @@ export class Mistake extends Error {
 
 const ARROW = "(?:::=|:=|--?>|=>|[→⟶⇒])";
 /** An apostrophe straight after a name is a prime, and opens no quotation. */
-export const QUOTED = /"[^"\n]*"|“[^”\n]*”|‘[^’\n]*’|(?<![\p{L}\p{N}_}'′’])'[^'\n]*'/u;
+export const QUOTED = /"[^"\n]*"|“[^“”\n]*”|‘[^‘’\n]*’|(?<![\p{L}\p{N}_}'′’])'[^'\n]*'/u;
 const NEXT_RULE = String.raw`(?=\s*(?:[\p{L}\p{N}_'′’{}]{1,40}|<[^<>\n]{1,100}>)[ \t]*${ARROW})`;
 
 const MARKS = new RegExp(
   [
-    String.raw`(?<kept>\\[^]|${QUOTED.source})`,
+    String.raw`(?<kept>\\[^]|(?:${QUOTED.source})(?:'[^'\n]*')*)`,
     String.raw`(?<comment>\/\/.*|^[ \t]*#(?!.*${ARROW}).*)`,
     `(?<arrow>${ARROW})`,
     "(?<bar>[|∣])",

@@ -55,7 +55,7 @@ export class Vocabulary {
       lengths.add(text.length);
     });
     this.lengths = [...lengths].sort((a, b) => b - a);
-    this.usesBrackets = statements.some(({ left }) => /<.+>|⟨.+⟩/.test(left.text));
+    this.usesBrackets = statements.some(({ left }) => /<[^<>]+>|⟨[^⟨⟩]+⟩/.test(left.text));
   }
 
   read({ text, at: offset }: Stretch): GrammarSymbol[] {

@@ -124,6 +124,8 @@ export class GeneralizedNfa {
     const [inLength, outLength] = [sources, targets].map((arrows) =>
       [...arrows.values()].reduce((sum, label) => sum + label.length, -loop),
     );
+    // To the back of the queue, so that a long chain is joined in pairs and not one link at a time.
+    this.weights.delete(state);
     this.weights.set(state, inLength * (outs - 1) + outLength * (ins - 1) + loop * (ins * outs - 1));
     this.spend((ins + outs) * STEPS_PER_LOOK);
   }

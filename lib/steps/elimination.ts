@@ -93,7 +93,10 @@ function* tell(
     let effect = `No way leads through ${scene.name(state)}, so it is simply removed`;
     if (first) {
       const others = ways.length > 1 ? `, and likewise for ${counted(ways.length - 1, "other way")} through it` : "";
-      effect = `Without ${scene.name(state)}, the arrow from ${states[first.from].name} to ${states[first.to].name} reads ${show(first.label)}${others}`;
+      if (left === 0)
+        effect = `Without ${scene.name(state)}, only the arrow from ${entry.name} to ${exit.name} is left`;
+      else
+        effect = `Without ${scene.name(state)}, the arrow from ${states[first.from].name} to ${states[first.to].name} reads ${show(first.label)}${others}`;
     }
     const through = ways.flatMap(({ from, to, into, onward }) => [arrow(from, into, state), arrow(state, onward, to)]);
     yield {

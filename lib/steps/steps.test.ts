@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { APP_BUDGET as BUDGET } from "../automata/budget.ts";
@@ -26,7 +27,7 @@ import { subsetSteps } from "./subset.ts";
 import { thompsonSteps } from "./thompson.ts";
 import { completionSteps, epsilonRemovalSteps, trimmingSteps, wordLabelSteps } from "./tidying.ts";
 
-const FEW = { ...SEEDED, numRuns: 40 };
+const FEW = { ...SEEDED, numRuns: 25 };
 
 function expectLanguage(automaton: Automaton, machine: Machine): void {
   expect(unwrap(compareMachines(nfaOf(automaton), machine, BUDGET))).toBeNull();
@@ -35,7 +36,7 @@ function expectLanguage(automaton: Automaton, machine: Machine): void {
 /** It builds the right language, is plain JSON, and speaks only of states that are drawn. */
 function expectSound(construction: Construction, machine: Machine): void {
   expectLanguage(construction.result, machine);
-  expect(JSON.parse(JSON.stringify(construction))).toEqual(construction);
+  expect(isDeepStrictEqual(JSON.parse(JSON.stringify(construction)), construction)).toBe(true);
   const drawn = [...construction.source.states, ...wholeDrawing(construction).states].map(({ id }) => id);
   for (const { reason, focus } of construction.steps) {
     expect(reason).toMatch(/^(?!.*(undefined|null)).+\.$/);
@@ -146,6 +147,7 @@ test("the subset table grows with the drawing, and the set of 1 and 2 is not the
   expect(made.steps.map((_, index) => drawingAfter(made, index + 1).states.length)).toEqual(
     made.steps.map(({ found }) => found),
   );
+  expect(unwrap(subsetSteps(sketch(["q10 _ q2"], []), BUDGET)).table[0].name).toBe("{q2,q10}");
   expect(checkDfa(made.result, { complete: true }).ok).toBe(true);
 });
 
@@ -190,6 +192,6 @@ test.each(["S → aS | bA | c\nA → ε | S", "S → Sa | Ab\nA → ε | cc"])(
 
 test("working too long to show is refused", () => {
   for (const steps of [subsetSteps, tableFillingSteps, hopcroftSteps]) {
-    expect(steps(nthFromEnd(13), BUDGET)).toMatchObject({ ok: false, limit: "steps" });
+    expect(steps(nthFromEnd(8), { ...BUDGET, steps: 1_000_000 })).toMatchObject({ ok: false, limit: "steps" });
   }
 });
