@@ -10,7 +10,8 @@ const ROOT = join(import.meta.dirname, "../..");
 const BIN = join(ROOT, "bin/powerset.js");
 
 function node(args: readonly string[], status = 0): string {
-  const ran = spawnSync(process.execPath, args, { encoding: "utf8" });
+  // A setting such as NODE_EXTRA_CA_CERTS slows every start, which would flatter the ratio.
+  const ran = spawnSync(process.execPath, args, { encoding: "utf8", env: {} });
   if (ran.status !== status) throw new Error(`node ${args.join(" ")} exited with ${ran.status}: ${ran.stderr}`);
   return ran.stdout;
 }

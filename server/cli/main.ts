@@ -111,10 +111,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.refused);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// No top-level await: this file is also bundled as a plain script, whose compiled code Node can keep.
+program.parseAsync().catch((error: unknown) => {
   // Node's own status for a crash is 1, which a script would take for a wrong answer.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.success : EXIT.refused;
   if (!(error instanceof CommanderError)) printAside(`powerset: ${describeError(error)}`, "red");
-}
+});
