@@ -25,9 +25,9 @@ export function BackLink({ href, label }: { href: string; label: string }): Reac
     <Link
       href={href}
       prefetch={false}
-      className="-ml-1 inline-flex min-h-6 max-w-full items-center text-muted text-sm hover:text-ink"
+      className="inline-flex min-h-6 max-w-full items-center text-muted text-sm hover:text-ink"
     >
-      <ChevronLeft aria-hidden className="size-4 shrink-0" />
+      <ChevronLeft aria-hidden className="-ml-1 size-4 shrink-0" />
       <span className="truncate">{label}</span>
     </Link>
   );
