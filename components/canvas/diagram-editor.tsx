@@ -63,6 +63,7 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
 
   const { diagram } = useValue(session);
   const panel = useValue(editor.panel);
+  const fillsWindow = useValue(editor.fillsWindow);
   const root = useRef<HTMLDivElement>(null);
   useEditorInput(editor, root);
 
@@ -92,10 +93,13 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
 
   return (
     <EditorContext value={editor}>
-      <div ref={root} className="group/editor relative size-full min-h-80 [container:editor/size]">
+      <div
+        ref={root}
+        className={`group/editor [container:editor/size] ${fillsWindow ? "fixed inset-0 z-40" : "relative size-full min-h-80"}`}
+      >
         <div className="editor-layout absolute inset-0" data-given={given && true} data-panel={panel ?? undefined}>
           <Toolbar name={name} end={toolbarEnd} />
-          {given && <GivenPane given={given} marks={trial.givenMarks} />}
+          {given && <GivenPane given={given} marks={trial.givenMarks} isBeside={panel !== null} />}
           <div className="relative min-h-0 min-w-0 [grid-area:canvas]">
             {(given || panel) && <Splitter side={given ? "left" : "right"} />}
             <ReactFlowProvider>
@@ -105,7 +109,7 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
           {panel && (
             <SidePanel
               name={panel}
-              className={given ? "border-t @3xl/editor:border-r" : "@max-3xl/editor:border-t @3xl/editor:border-l"}
+              className={given ? "border-t @2xl/editor:border-r" : "@max-2xl/editor:border-t @2xl/editor:border-l"}
             >
               {panel === "table" && <TablePanel defects={defects} />}
               {panel === "tuple" && <TuplePanel />}

@@ -49,7 +49,7 @@ export function BottomBar({ marks, pointed }: { marks: readonly Mark[]; pointed?
   if (isAsking || isDragging || states.length + context.items.length === 0) return null;
 
   return (
-    <div className="pointer-events-none absolute inset-x-2 bottom-4 flex flex-col items-center gap-1.5 print:hidden">
+    <div className="pointer-events-none absolute inset-x-2 bottom-4 flex @max-2xs/canvas:hidden flex-col items-center gap-1.5 print:hidden">
       {message && (
         <p role="status" className="wrap-anywhere max-w-md rounded-lg bg-ink px-2.5 py-1.5 text-[13px] text-page">
           {message}

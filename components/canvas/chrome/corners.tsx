@@ -24,7 +24,7 @@ export function StatusChips({ defects }: { defects: readonly Defect[] }): ReactN
         <button
           type="button"
           title="The alphabet"
-          className={`${CHIP} min-w-0 max-w-56 bg-canvas font-diagram text-muted hover:bg-subtle`}
+          className={`${CHIP} @max-2xs/canvas:hidden min-w-0 max-w-56 bg-canvas font-diagram text-muted hover:bg-subtle`}
           onClick={() => editor.togglePanel("tuple")}
         >
           <span className="truncate">Σ = {`{${joinLabel(editor.alphabet)}}`}</span>
@@ -89,12 +89,13 @@ function DefectList({ defects }: { defects: readonly Defect[] }): ReactNode {
 }
 
 export function ZoomButtons(): ReactNode {
-  const small = "size-8! pointer-coarse:size-10!";
+  const small = "size-8! @2xs/canvas:pointer-coarse:size-10!";
   return (
     <div className="pointer-events-auto flex rounded-lg border bg-surface shadow-card print:hidden">
       <ActionButton id="zoomOut" className={`${small} @max-md/canvas:hidden`} />
       <ActionButton id="zoomIn" className={`${small} @max-md/canvas:hidden`} />
       <ActionButton id="fit" className={small} />
+      <ActionButton id="fillWindow" className={small} />
       <ActionButton id="help" className={`${small} pointer-coarse:hidden`} />
     </div>
   );

@@ -25,7 +25,7 @@ const ON_CANVAS: Sections = [
 ];
 const MORE: Sections = [
   ["addNote", "tidy", "deadState"],
-  ["selectAll", "cut", "copy", "paste", "duplicate"],
+  ["selectAll", "copy", "paste", "duplicate"],
   ["zoomIn", "zoomOut", "snapping", "help"],
 ];
 

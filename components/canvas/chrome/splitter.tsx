@@ -34,7 +34,7 @@ export function Splitter({ side }: { side: "left" | "right" }): ReactNode {
       aria-valuemin={WIDTH.least}
       aria-valuemax={WIDTH.most}
       tabIndex={0}
-      className={`absolute inset-y-0 z-10 @max-3xl/editor:hidden h-auto w-1.5 cursor-col-resize touch-none border-0 hover:bg-accent/30 ${side === "left" ? "left-0" : "right-0"}`}
+      className={`absolute inset-y-0 z-10 @max-2xl/editor:hidden h-auto w-1.5 cursor-col-resize touch-none border-0 hover:bg-accent/30 ${side === "left" ? "left-0" : "right-0"}`}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={onPointerMove}
       onDoubleClick={({ currentTarget }) => resize(currentTarget, width > WIDTH.usual ? WIDTH.usual : 55)}

@@ -15,6 +15,7 @@ function Divider(): ReactNode {
 export function Toolbar({ name, end }: { name: string; end?: ReactNode }): ReactNode {
   const editor = useEditor();
   const { readOnly } = useValue(editor.session);
+  const ifRoomy = end ? "@max-7xl/editor:hidden" : "@max-4xl/editor:hidden";
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1 border-b bg-surface px-1.5 py-1 [grid-area:toolbar] print:hidden">
       <fieldset
@@ -24,13 +25,13 @@ export function Toolbar({ name, end }: { name: string; end?: ReactNode }): React
         {!readOnly && (
           <>
             <ActionButton id="addState" textClass={WIDE_ONLY} />
-            <ActionButton id="addNote" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
+            <ActionButton id="addNote" textClass={ifRoomy} className={WIDE_ONLY} />
             <Divider />
             <ActionButton id="undo" />
             <ActionButton id="redo" />
             <Divider />
-            <ActionButton id="tidy" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
-            <ActionButton id="deadState" textClass="@max-7xl/editor:hidden" className={WIDE_ONLY} />
+            <ActionButton id="tidy" textClass={ifRoomy} className={WIDE_ONLY} />
+            <ActionButton id="deadState" textClass={ifRoomy} className={WIDE_ONLY} />
             <ImportButton onImport={(diagram) => importDiagram(editor, diagram)} />
           </>
         )}

@@ -21,5 +21,6 @@ export function useWatchedEditor(): Editor {
   useValue(editor.selection);
   useValue(editor.panel);
   useValue(editor.isSnapping);
+  useValue(editor.fillsWindow);
   return editor;
 }

@@ -76,6 +76,7 @@ export class Editor {
   readonly preview = createCell(NO_PREVIEW);
   readonly panel = createCell<PanelName | null>(null);
   readonly isHelpOpen = createCell(false);
+  readonly fillsWindow = createCell(false);
   readonly isSnapping = createCell(true);
   /** The latest few sentences for screen readers. */
   readonly announcements = createCell<readonly { readonly id: number; readonly text: string }[]>([]);

@@ -36,10 +36,17 @@ export function useEditorInput(editor: Editor, root: RefObject<HTMLElement | nul
       if (event.key === "Escape" && isBusy) event.preventDefault();
     };
 
+    // The focus must never rest on a part of the page that the editor covers.
+    const uncover = ({ target }: FocusEvent): void => {
+      if (target instanceof Element && target.closest("main, header") && !element.contains(target))
+        editor.fillsWindow.set(false);
+    };
+
     const listening = new AbortController();
     element.addEventListener("pointerdown", onPointerDown, { capture: true, signal: listening.signal });
     window.addEventListener("keydown", onKeyDown, { signal: listening.signal });
     window.addEventListener("keydown", claimEscape, { capture: true, signal: listening.signal });
+    window.addEventListener("focusin", uncover, { signal: listening.signal });
     return () => listening.abort();
   }, [editor, root]);
 }

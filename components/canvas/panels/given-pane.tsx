@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ChevronDown, ChevronUp, Expand } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DiagramView } from "@/components/picture/diagram-view";
@@ -12,34 +13,55 @@ const VIEWS = [
   { value: "table", label: "Table" },
 ] as const;
 
-export function GivenPane({ given, marks }: { given: Automaton; marks: readonly Mark[] }): ReactNode {
+interface GivenPaneProps {
+  given: Automaton;
+  marks: readonly Mark[];
+  /** A panel is open, so even on a phone the pane lies beside the canvas and not above it. */
+  isBeside: boolean;
+}
+
+export function GivenPane({ given, marks, isBeside }: GivenPaneProps): ReactNode {
   const [view, setView] = useState<"diagram" | "table">("diagram");
   // Only where it lies above the canvas, on a phone.
   const [isFolded, setFolded] = useState(false);
   return (
     <section
       aria-label="Given machine"
-      className="flex min-h-0 min-w-0 flex-col border-b bg-surface [grid-area:given] @3xl/editor:border-r @3xl/editor:border-b-0"
+      className={clsx(
+        "flex min-h-0 min-w-0 flex-col bg-surface [grid-area:given]",
+        isBeside ? "border-r" : "@max-2xl/editor:border-b @2xl/editor:border-r",
+      )}
     >
       <div className="flex h-10 shrink-0 items-center gap-1 pr-1 pl-3">
-        <p className="mr-auto font-semibold text-[13px]">Given</p>
+        <p className={clsx("mr-auto font-semibold text-[13px]", isBeside && "@max-2xl/editor:hidden")}>Given</p>
         <Segmented label="Show the given machine as" value={view} options={VIEWS} onChange={setView} />
         <Dialog
           title="The given machine"
           width="large"
-          trigger={<IconButton icon={Expand} label="Enlarge the given machine" className="size-8!" />}
+          trigger={
+            <IconButton
+              icon={Expand}
+              label="Enlarge the given machine"
+              className={clsx("size-8!", isBeside && "@max-2xl/editor:hidden")}
+            />
+          }
         >
           <DiagramView diagram={given} marks={marks} label="The given machine, enlarged" className="h-[70dvh]" />
         </Dialog>
         <IconButton
           icon={isFolded ? ChevronDown : ChevronUp}
           label={isFolded ? "Show the given machine" : "Hide the given machine"}
-          className="@3xl/editor:hidden size-8!"
+          className={clsx("@2xl/editor:hidden size-8!", isBeside && "hidden!")}
           onClick={() => setFolded(!isFolded)}
         />
       </div>
       <div
-        className={`min-h-0 @3xl/editor:flex-1 @max-3xl/editor:h-[min(25cqh,16rem)] ${isFolded ? "@max-3xl/editor:hidden" : ""}`}
+        className={clsx(
+          "min-h-0",
+          isBeside
+            ? "flex-1"
+            : ["@max-2xl/editor:h-[min(25cqh,16rem)] @2xl/editor:flex-1", isFolded && "@max-2xl/editor:hidden"],
+        )}
       >
         {view === "diagram" ? (
           <DiagramView diagram={given} marks={marks} label="The given machine" className="h-full px-2 pb-2" />

@@ -20,6 +20,7 @@ export function SidePanel({
   const body = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
+    body.current?.scrollIntoView({ block: "nearest" });
     if (!editor.panelTakesFocus) return;
     const field = name === "tuple" ? null : body.current?.querySelector<HTMLElement>("input, button");
     (field ?? body.current)?.focus({ preventScroll: true });

@@ -86,7 +86,7 @@ function Verdict({ isAccepted }: { isAccepted: boolean }): ReactNode {
 
 function whereIs({ states, isMidArrow }: Moment): string {
   const drawn = states.length === 1 ? states[0].name : showSet(states);
-  if (states.length === 0) return isMidArrow ? "partway along an arrow" : "stuck: no arrow to follow";
+  if (states.length === 0) return isMidArrow ? "partway along an arrow" : "∅ (stuck)";
   return isMidArrow ? `${drawn}, and partway along an arrow` : drawn;
 }
 
@@ -140,7 +140,7 @@ function Stepper({ trial, word }: { trial: Trial; word: string }): ReactNode {
       <div aria-live="polite" aria-atomic className="relative px-1">
         <p className="sr-only">After {prefix(step)}:</p>
         {rows.map(([title, runner]) => (
-          <p key={title} className="flex min-h-7 items-baseline gap-2">
+          <p key={title} className="flex min-h-7 items-center gap-2">
             <span className="w-12 shrink-0 text-[13px] text-muted">{title} </span>
             <span className="wrap-anywhere flex-1 font-diagram text-[17px]">
               {runner ? whereIs(runner.moments[step]) : "no start state"}{" "}

@@ -9,6 +9,9 @@ export const MAX_ZOOM = 3;
 const LARGEST_FIT = 1.15;
 /** The parts of the canvas that its floating controls cover. */
 const INSET = { left: 20, top: 48, right: 20, bottom: 56 };
+/** Narrower than this, a canvas shows few controls. */
+const TINY_WIDTH = 288;
+const TINY_INSET = { left: 2, top: 40, right: 2, bottom: 14 };
 const EDGE = 10;
 
 type Flow = Pick<ReactFlowInstance, "getViewport" | "setViewport">;
@@ -31,6 +34,10 @@ export class Camera {
     return this.flow.getViewport().zoom;
   }
 
+  private get inset(): Box {
+    return this.size.width < TINY_WIDTH ? TINY_INSET : INSET;
+  }
+
   toDiagram(onScreen: Point): Point {
     const { left = 0, top = 0 } = this.element()?.getBoundingClientRect() ?? {};
     const { x, y, zoom } = this.flow.getViewport();
@@ -48,10 +55,10 @@ export class Camera {
   }
 
   resize(width: number, height: number): void {
-    const wasWhole = this.size.width === 0 || this.shows(this.bounds());
-    const isFirst = this.size.width === 0;
+    const [isFirst, wasWhole] = [this.size.width === 0, this.shows(this.bounds())];
     this.size = { width, height };
-    if (isFirst || this.isAutomatic || (wasWhole && !this.shows(this.bounds()))) this.frame(0);
+    if (isFirst || (wasWhole && !this.shows(this.bounds()) && this.leader.get() === null)) this.isAutomatic = true;
+    if (this.isAutomatic) this.frame(0);
   }
 
   keepUp(): void {
@@ -111,10 +118,10 @@ export class Camera {
     const { left, top, right, bottom } = this.bounds();
     const { width, height } = this.size;
     if (width === 0) return;
-    const across = (width - INSET.left - INSET.right) / (right - left + 16);
-    const down = (height - INSET.top - INSET.bottom) / (bottom - top + 16);
+    const across = (width - this.inset.left - this.inset.right) / (right - left + 16);
+    const down = (height - this.inset.top - this.inset.bottom) / (bottom - top + 16);
     const zoom = clamp(Math.min(across, down), MIN_ZOOM, right === left ? 1 : LARGEST_FIT);
-    const y = (top + bottom) / 2 + (INSET.bottom - INSET.top) / 2 / zoom;
+    const y = (top + bottom) / 2 + (this.inset.bottom - this.inset.top) / 2 / zoom;
     this.lookAt({ x: (left + right) / 2, y }, zoom, duration);
   }
 
@@ -124,8 +131,8 @@ export class Camera {
     const beyond = (low: number, high: number, least: number, most: number): number =>
       low < least ? low - least : Math.max(0, high - most);
     return {
-      x: beyond(left * zoom + x, right * zoom + x, INSET.left, this.size.width - INSET.right),
-      y: beyond(top * zoom + y, bottom * zoom + y, INSET.top, this.size.height - INSET.bottom),
+      x: beyond(left * zoom + x, right * zoom + x, this.inset.left, this.size.width - this.inset.right),
+      y: beyond(top * zoom + y, bottom * zoom + y, this.inset.top, this.size.height - this.inset.bottom),
     };
   }
 

@@ -1,4 +1,3 @@
-import type { Picture } from "@/lib/diagram/geometry";
 import { distance } from "@/lib/diagram/geometry/plane";
 import { itemKey } from "@/lib/diagram/gestures/items";
 import { newState } from "@/lib/diagram/gestures/states";
@@ -9,6 +8,7 @@ import { type Editor, NO_PREVIEW, type Prompt } from "../model/editor";
 import type { Camera } from "./camera";
 import { type Drag, type Press, startDrag } from "./drags";
 import { type Hit, hitAt, reachOf } from "./hits";
+import type { Scene } from "./scene";
 
 interface Held {
   readonly pointerId: number;
@@ -37,7 +37,7 @@ export class PointerInput {
   constructor(
     private readonly editor: Editor,
     private readonly camera: Camera,
-    private readonly picture: () => Picture,
+    private readonly scene: Scene,
   ) {}
 
   /** A press is on something that dragging would change, so the view must not pan as well. */
@@ -60,7 +60,7 @@ export class PointerInput {
     editor.view?.focus();
     const origin = this.latestPress;
     const hit = this.hitAt(origin);
-    const press = { editor, picture: this.picture, origin, hit, reach: this.reach(), hasShift: event.shiftKey };
+    const press = { editor, picture: this.scene.settled, origin, hit, reach: this.reach(), hasShift: event.shiftKey };
     this.held = {
       pointerId: event.pointerId,
       press,
@@ -138,7 +138,7 @@ export class PointerInput {
     const { selected, usesTouch } = editor;
     const isAdding = event.shiftKey || event.ctrlKey || event.metaKey;
     if (prompt?.kind === "target") {
-      const chosen = hit?.item.kind === "state" ? this.picture().states.get(hit.item.id) : undefined;
+      const chosen = hit?.item.kind === "state" ? this.scene.settled().states.get(hit.item.id) : undefined;
       landArrow(editor, prompt, chosen ?? newState(editor.diagram, snapped(editor, origin)));
       return;
     }
@@ -172,6 +172,7 @@ export class PointerInput {
   }
 
   private hitAt(point: Point): Hit | null {
-    return hitAt(this.picture(), point, this.reach(), this.editor.onlySelected);
+    // As shown, so that a state which a teammate is dragging is found where it appears.
+    return hitAt(this.scene.get(), point, this.reach(), this.editor.onlySelected);
   }
 }

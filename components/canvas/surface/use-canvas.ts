@@ -24,7 +24,7 @@ export function useCanvas(
   const parts = useMemo(() => {
     const scene = createScene(editor, presence);
     const camera = new Camera(flow, () => surface.current, scene.settled);
-    return { scene, camera, pointer: new PointerInput(editor, camera, scene.settled) };
+    return { scene, camera, pointer: new PointerInput(editor, camera, scene) };
   }, [editor, presence, flow, surface]);
 
   useEffect(() => {
