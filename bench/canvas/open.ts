@@ -17,7 +17,7 @@ const WORST_TAIL = SNAPSHOT_AFTER.batches - 1;
 const ROUNDS = 9;
 const WARM_UPS = 5;
 
-function sample(): Diagram {
+export function sample(): Diagram {
   const ids = Array.from({ length: STATES }, (_, at) => `s${at}`);
   return {
     ...EMPTY_DIAGRAM,
