@@ -52,8 +52,9 @@ export async function readMachine(
 /** Takes a machine out of the Markdown code fence that notes and chat put around it. */
 function unwrap(text: string): { text: string; warnings: string[] } {
   if (isJson(text) || isXml(text)) return { text, warnings: [] };
-  const result = /^```powerset\n([\s\S]*)\n```$/m.exec(text);
-  if (result) return { text: result[1], warnings: [] };
+  // This is how `convert --steps` sets its result apart from the tables of its working.
+  const result = text.split(/^```powerset\n/m)[1];
+  if (result) return { text: result.replace(/\n```\n*$/, ""), warnings: [] };
   const parts = text.split(/^[ \t]*(?:`{3,}|~{3,})[^\n`]*$/m);
   const blocks = parts.filter((_, index) => index % 2 === 1);
   const sources = blocks.filter(
