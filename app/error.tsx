@@ -1,12 +1,25 @@
 "use client";
 
 import { CloudOff, RotateCw } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Button } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
 import { EmptyState } from "@/components/ui/status";
 
-export default function ErrorPage(): ReactNode {
+const CHECK_MS = 3_000;
+
+/** Tries again by itself whenever the server says that it is well. */
+export default function ErrorPage({ retry }: { retry: () => void }): ReactNode {
+  useEffect(() => {
+    const timer = setInterval(
+      async () => {
+        const health = await fetch("/healthz").catch(() => null);
+        if (health?.ok) retry();
+      },
+      CHECK_MS * (1 + Math.random()),
+    );
+    return () => clearInterval(timer);
+  }, [retry]);
   return (
     <Page width="medium">
       <h1 className="sr-only">Error</h1>
@@ -19,7 +32,7 @@ export default function ErrorPage(): ReactNode {
           </Button>
         }
       >
-        The server or its database may be restarting. Your saved work is safe.
+        The server or its database may be restarting. Your saved work is safe, and this page keeps trying.
       </EmptyState>
     </Page>
   );

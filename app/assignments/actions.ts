@@ -2,14 +2,16 @@
 
 import { z } from "zod";
 import { assignmentFormSchema } from "@/lib/coursework/assignment-form.ts";
+import { storableText } from "@/lib/diagram/schema.ts";
 import { problemSpecSchema } from "@/lib/exercises/index.ts";
 import { LIMITS } from "@/lib/limits.ts";
-import { loadAssignment, loadCourse, loadStudentWork } from "@/server/classroom/access";
+import { loadAssignment, loadCourse, loadProblem, loadStudentWork } from "@/server/classroom/access";
 import { extensionSchema, grantExtension } from "@/server/classroom/assignments/extensions";
 import { newForm } from "@/server/classroom/assignments/form";
 import { deleteAssignment, setSolutionsReleased, unpublishAssignment } from "@/server/classroom/assignments/lifecycle";
 import { createAssignment, saveAssignment } from "@/server/classroom/assignments/save";
 import { copyAssignment, importAssignment } from "@/server/classroom/assignments/transfer";
+import { commentOnMistake } from "@/server/classroom/grades/insight";
 import { overrideSchema, recordOverride } from "@/server/classroom/grades/overrides";
 import { collectUnsubmitted } from "@/server/classroom/work/collect";
 import { action } from "@/server/entry/action";
@@ -71,4 +73,10 @@ export const recordOverrideAction = action(
   ofAssignment.extend({ enrollmentId: idSchema, ...overrideSchema.shape }),
   async ({ assignmentId, enrollmentId, ...override }, user) =>
     recordOverride(await loadStudentWork(user, assignmentId, enrollmentId), override),
+);
+
+export const commentOnMistakeAction = action(
+  z.object({ problemId: idSchema, mistakeKey: storableText.max(200), text: storableText.trim().max(5_000) }),
+  async ({ problemId, mistakeKey, text }, user) =>
+    commentOnMistake(await loadProblem(user, problemId, "assistant"), mistakeKey, text),
 );

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Brief } from "@/components/classroom/work/brief";
 import { WorkArea } from "@/components/classroom/work/work-area";
-import { RefreshOn } from "@/components/live/refresh-on";
 import { BackLink } from "@/components/ui/layout";
 import { NotationProvider } from "@/components/ui/notation";
 import { Badge } from "@/components/ui/status";
@@ -25,10 +24,10 @@ export async function renderWork(access: WorkspaceAccess, problemLinks?: ReactNo
   return (
     <NotationProvider notation={readNotation(course.notation)}>
       <title>{`${assignment.title} · Powerset`}</title>
-      <RefreshOn topic={`course:${course.id}`} />
       <WorkArea
         key={workspace.id}
         userId={user.id}
+        courseId={course.id}
         workspaceId={workspace.id}
         diagramId={workspace.diagramId}
         given={given}

@@ -1,4 +1,4 @@
-export type Reply<Value> = { ok: true; value: Value } | { ok: false; error: string; isFinal: boolean };
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; error: string; isFinal: boolean; status?: number };
 
 const TIMEOUT_MS = 20_000;
 
@@ -13,6 +13,7 @@ export async function requestJson<Value>(path: string, body?: object): Promise<R
       ok: false,
       error: refusal.error ?? `The server answered with status ${response.status}.`,
       isFinal: response.status < 500,
+      status: response.status,
     };
   } catch {
     return { ok: false, error: "The server cannot be reached.", isFinal: false };

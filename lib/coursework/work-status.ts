@@ -24,6 +24,8 @@ export interface AttemptView {
 export interface WorkStatus {
   /** The server's clock, which decides. */
   readonly now: number;
+  /** Changes when the page around the canvas must be fetched again. */
+  readonly pageVersion: string;
   readonly terms: Terms;
   readonly attempts: readonly AttemptView[];
   readonly attemptsLeft: number | null;

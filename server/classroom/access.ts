@@ -132,6 +132,20 @@ export async function loadProblem(user: Viewer, id: string, least: Role = "stude
   return { ...admitToAssignment(user, assignment, least), problem };
 }
 
+/** The problem that an address names by its number, counted from 1, and all of the assignment's problems. */
+export async function loadNumberedProblem(
+  user: Viewer,
+  assignmentId: string,
+  number = "1",
+  least: Role = "student",
+): Promise<ProblemAccess & { problems: Problem[] }> {
+  const access = await loadAssignment(user, assignmentId, least);
+  const problems = await database().problem.findMany({ where: { assignmentId }, orderBy: { position: "asc" } });
+  const problem = problems.find(({ position }) => position + 1 === Number(number));
+  if (!problem) throw notFound("problem");
+  return { ...access, problem, problems };
+}
+
 /** Someone's place in a course, for that course's staff. */
 export async function loadMember(
   user: Viewer,

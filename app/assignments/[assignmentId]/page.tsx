@@ -1,19 +1,15 @@
-import { notFound } from "next/navigation";
 import { renderWork } from "@/app/work/work-view";
-import { ProblemLinks } from "@/components/classroom/work/problem-links";
-import { loadAssignment } from "@/server/classroom/access";
-import { readProblems } from "@/server/classroom/assignments/form";
+import { ProblemLinks } from "@/components/classroom/problem-links";
+import { loadNumberedProblem } from "@/server/classroom/access";
 import { readHandedIn } from "@/server/classroom/work/work-page";
 import { openWorkspace } from "@/server/classroom/work/workspaces";
 import { page } from "@/server/entry/page";
 
 export default page<{ assignmentId: string }>(async ({ assignmentId }, user, { query }) => {
-  const access = await loadAssignment(user, assignmentId);
-  const problems = await readProblems(access);
-  const current = Number(query.problem ?? 1) - 1;
-  const problem = problems[current] ?? notFound();
+  const { problems, ...access } = await loadNumberedProblem(user, assignmentId, query.problem);
+  const handedIn = problems.length > 1 ? await readHandedIn(access, problems) : [];
   return renderWork(
-    await openWorkspace({ ...access, problem }),
-    <ProblemLinks assignmentId={assignmentId} current={current} handedIn={await readHandedIn(access, problems)} />,
+    await openWorkspace(access),
+    <ProblemLinks count={problems.length} current={access.problem.position} handedIn={handedIn} />,
   );
 });

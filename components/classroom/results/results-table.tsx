@@ -2,18 +2,14 @@
 
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { Button } from "@/components/ui/button";
-import { TextField } from "@/components/ui/field";
 import { Table } from "@/components/ui/layout";
 import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/status";
 import { Segmented } from "@/components/ui/tabs";
 import type { ResultRow } from "@/lib/coursework/results.ts";
-import { fold } from "@/lib/roster/names.ts";
 import { outOf } from "../format";
+import { useStudentSearch } from "../student-search";
 import { VerdictBadge } from "../work/verdict-badge";
-
-const PAGE_SIZE = 100;
 
 const FILTERS = {
   all: { label: "All", keeps: () => true },
@@ -46,13 +42,8 @@ interface ResultsTableProps {
 }
 
 export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }: ResultsTableProps): ReactNode {
-  const [search, setSearch] = useState("");
   const [filter, setFilter] = useState<keyof typeof FILTERS>("all");
-  const [shown, setShown] = useState(PAGE_SIZE);
-  const needle = fold(search.trim());
-  const matching = rows.filter(
-    (row) => FILTERS[filter].keeps(row) && fold([row.name, row.login, row.groupName].join(" ")).includes(needle),
-  );
+  const { box, shown, footer } = useStudentSearch(rows.filter(FILTERS[filter].keeps));
   const options = Object.entries(FILTERS).map(([value, { label, keeps }]) => ({
     value: value as keyof typeof FILTERS,
     label: `${label} (${rows.filter(keeps).length})`,
@@ -61,15 +52,7 @@ export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }
     <div className="flex flex-col gap-3">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <Segmented label="Show" value={filter} options={options} onChange={setFilter} />
-        <TextField
-          type="search"
-          label="Find a student"
-          hideLabel
-          placeholder="Find a student"
-          className="w-full sm:w-60"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
+        {box}
       </div>
       <Table label="Results">
         <thead>
@@ -83,7 +66,7 @@ export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }
           </tr>
         </thead>
         <tbody className="tabular-nums">
-          {matching.slice(0, shown).map((row) => (
+          {shown.map((row) => (
             <tr key={row.id} className="hover:bg-subtle/60">
               <th scope="row">
                 <Link
@@ -111,20 +94,9 @@ export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }
               <td className="whitespace-nowrap text-right font-medium">{outOf(row.points, pointsPossible)}</td>
             </tr>
           ))}
-          {matching.length === 0 && (
-            <tr>
-              <td colSpan={6} className="text-center text-muted">
-                No student matches.
-              </td>
-            </tr>
-          )}
         </tbody>
       </Table>
-      {matching.length > shown && (
-        <Button className="self-center" onClick={() => setShown(Infinity)}>
-          Show all {matching.length}
-        </Button>
-      )}
+      {footer}
     </div>
   );
 }

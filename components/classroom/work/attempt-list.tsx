@@ -13,6 +13,7 @@ import type { AttemptView } from "@/lib/coursework/work-status.ts";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
 import { outOf } from "../format";
+import { ProjectButton } from "../projector";
 import { AttemptResult } from "./attempt-result";
 import { VerdictBadge } from "./verdict-badge";
 
@@ -41,6 +42,7 @@ function AttemptDetail({
       <div className="flex flex-col gap-3">
         <AttemptResult attempt={attempt} />
         <GivenView given={given} />
+        {!onRestore && <ProjectButton given={given} answer={answer} />}
         {onRestore && (
           <Button icon={ArchiveRestore} onClick={() => onRestore(answer)}>
             Put this back on the canvas

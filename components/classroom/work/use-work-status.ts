@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { useCallback, useEffect, useRef, useState } from "react";
 import { useTopic } from "@/components/live/use-topic";
 import { requestJson } from "@/components/ui/request-json";
@@ -7,25 +8,45 @@ import type { WorkStatus } from "@/lib/coursework/work-status.ts";
 
 /** In case the socket's word that a grade is ready never comes. */
 const POLL_MS = 3_000;
+/** A whole class learns of a change, or passes its deadline, at one instant, and must not all ask in the next. */
+const SPREAD_MS = 5_000;
+
+export interface WatchedStatus {
+  readonly status: WorkStatus;
+  readonly refresh: () => Promise<void>;
+  readonly refreshSoon: () => void;
+}
 
 /** Keeps a student's attempts and terms up to date, starting from what the page came with. */
 export function useWorkStatus(
-  workspaceId: string,
+  { workspaceId, courseId }: { workspaceId: string; courseId: string },
   fromPage: WorkStatus,
-): { status: WorkStatus; refresh: () => Promise<void> } {
+): WatchedStatus {
+  const router = useRouter();
   const [fetched, setFetched] = useState(fromPage);
   const [isStale, setIsStale] = useState(false);
+  const [isGone, setIsGone] = useState(false);
   const latestRequest = useRef(0);
+  const soon = useRef<ReturnType<typeof setTimeout>>(undefined);
   const status = fetched.now > fromPage.now ? fetched : fromPage;
 
   const refresh = useCallback(async () => {
+    clearTimeout(soon.current);
+    soon.current = undefined;
     const request = ++latestRequest.current;
     const reply = await requestJson<WorkStatus>(`/api/workspaces/${workspaceId}/submissions`);
     if (request !== latestRequest.current) return;
     if (reply.ok) setFetched(reply.value);
+    setIsGone(!reply.ok && reply.status === 404);
     setIsStale(!reply.ok && !reply.isFinal);
   }, [workspaceId]);
 
+  const refreshSoon = useCallback(() => {
+    soon.current ??= setTimeout(refresh, Math.random() * SPREAD_MS);
+  }, [refresh]);
+  useEffect(() => () => clearTimeout(soon.current), []);
+
+  useTopic(`course:${courseId}`, refreshSoon);
   useTopic(`workspace:${workspaceId}`, refresh);
 
   const isWaiting = isStale || status.attempts.some((attempt) => !attempt.isGraded);
@@ -35,5 +56,11 @@ export function useWorkStatus(
     return () => clearInterval(timer);
   }, [isWaiting, refresh]);
 
-  return { status, refresh };
+  // Only just after the server has answered: rendering anew while it is down would replace the canvas with an error.
+  const newVersion = status.pageVersion === fromPage.pageVersion ? null : status.pageVersion;
+  useEffect(() => {
+    if (isGone || newVersion !== null) router.refresh();
+  }, [isGone, newVersion, router]);
+
+  return { status, refresh, refreshSoon };
 }

@@ -1,18 +1,16 @@
 "use client";
 
 import { Hand, PanelRight } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { toast } from "sonner";
 import { ProblemWorkspace } from "@/components/exercises/problem-workspace";
-import { LiveDiagram } from "@/components/live/live-diagram";
+import { type Live, LiveDiagram } from "@/components/live/live-diagram";
 import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { type Action, useAction } from "@/components/ui/use-action";
 import { isSameAnswer } from "@/lib/coursework/same-answer.ts";
 import type { WorkStatus } from "@/lib/coursework/work-status.ts";
 import { diffDiagrams } from "@/lib/diagram/diff.ts";
-import type { DiagramSession, Presence } from "@/lib/diagram/session.ts";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
 import { defectFeedback } from "@/lib/grading/feedback.ts";
@@ -21,10 +19,11 @@ import { EarlierDrawing } from "./earlier-drawing";
 import { LatestResult } from "./latest-result";
 import { SubmitBar } from "./submit-bar";
 import { useSubmit } from "./use-submit";
-import { useWorkStatus } from "./use-work-status";
+import { useWorkStatus, type WatchedStatus } from "./use-work-status";
 
 interface WorkAreaProps {
   userId: string;
+  courseId: string;
   workspaceId: string;
   diagramId: string;
   given: Given;
@@ -41,9 +40,10 @@ interface WorkAreaProps {
 }
 
 export function WorkArea(props: WorkAreaProps): ReactNode {
+  const watched = useWorkStatus(props, props.status);
   return (
     <LiveDiagram diagramId={props.diagramId} userId={props.userId}>
-      {(live) => <OpenWorkArea {...props} {...live} />}
+      {(live) => <OpenWorkArea {...props} {...watched} {...live} />}
     </LiveDiagram>
   );
 }
@@ -60,12 +60,8 @@ function cautionFor(
   return attemptsLeft === 1 ? "This is the last attempt." : null;
 }
 
-function OpenWorkArea(
-  props: WorkAreaProps & { session: DiagramSession; presence: Presence; tools: ReactNode },
-): ReactNode {
-  const { workspaceId, given, pointsPossible, mode, session } = props;
-  const router = useRouter();
-  const { status, refresh } = useWorkStatus(workspaceId, props.status);
+function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
+  const { workspaceId, given, pointsPossible, mode, session, status, refresh, refreshSoon } = props;
   const { submission, submit } = useSubmit(workspaceId, refresh);
   const help = useAction(props.setHelpRequested, { keepPage: true, onSuccess: refresh });
   const [word, setWord] = useState<{ text: string }>();
@@ -123,7 +119,7 @@ function OpenWorkArea(
           busy={submission.stage === "sending" || submission.stage === "retrying"}
           caution={cautionFor(status, isUnchanged, props.latestCounts)}
           onSubmit={mode === "visit" ? null : submitCanvas}
-          onClosed={router.refresh}
+          onClosed={refreshSoon}
         />
         <IconButton
           icon={PanelRight}

@@ -6,8 +6,9 @@ import { fromJson } from "../../database/json";
 import { database } from "../../runtime";
 import type { WorkspaceAccess } from "../access";
 import { viewAttempts } from "./attempts";
-import { feedbackLevelAt } from "./disclosure";
+import { areSolutionsOpen, feedbackLevelAt } from "./disclosure";
 import { attemptsOf, membersOf } from "./members";
+import { ownerOf } from "./workspaces";
 
 export async function readAnswer(submissionId: string): Promise<Diagram> {
   const { answer } = await database().submission.findUniqueOrThrow({
@@ -44,6 +45,7 @@ export async function readWorkStatus(access: WorkspaceAccess): Promise<WorkStatu
   const latest = attempts.at(-1);
   return {
     now,
+    pageVersion: [assignment.version, areSolutionsOpen(assignment, terms, now), ownerOf(access).groupId].join(" "),
     terms,
     attempts,
     attemptsLeft:

@@ -32,6 +32,7 @@ export async function openWorkspace(access: ProblemAccess): Promise<WorkspaceAcc
   const spec = fromJson<ProblemSpec>(access.problem.spec);
   for (let tries = 0; ; tries++) {
     const workspace = await database().workspace.findFirst({ where });
+    if (workspace && tries > 0) runtime().live.announce(`staff:${access.course.id}`);
     if (workspace) return { ...access, workspace };
     const drawn = hasVariants(spec) ? await runTask("variant", { spec, seed: randomInt(2 ** 31) }) : null;
     await database().$transaction(async (queries) => {
