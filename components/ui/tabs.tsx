@@ -19,14 +19,14 @@ export function NavTabs({
     .filter(({ href }) => path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length)[0];
   return (
-    <nav aria-label={label} className="-mb-px flex gap-1 overflow-x-auto print:hidden">
+    <nav aria-label={label} className="-mb-px flex overflow-x-auto sm:gap-1 print:hidden">
       {tabs.map((tab) => (
         <Link
           key={tab.href}
           href={tab.href}
           prefetch={false}
           aria-current={tab === current ? "page" : undefined}
-          className="-outline-offset-2 whitespace-nowrap border-transparent border-b-2 px-3 py-2.5 font-medium text-muted text-sm hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+          className="-outline-offset-2 whitespace-nowrap border-transparent border-b-2 px-2.5 py-2.5 sm:px-3 font-medium text-muted text-sm hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
         >
           {tab.label}
         </Link>

@@ -34,7 +34,7 @@ export function OverrideCard({
   const record = useAction(actions.record, { inlineError: true, success: "Saved" });
   const current = history.at(0);
   return (
-    <Card title="Grade by hand" description="The student sees both. They survive a regrade.">
+    <Card title="Grade by hand" description="The student sees these, and a regrade leaves them.">
       <Form
         key={current?.id}
         error={record.error}

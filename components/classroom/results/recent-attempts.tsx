@@ -32,7 +32,7 @@ export function RecentAttempts({
       <h2 className="font-semibold">Just in</h2>
       <ul className="grid gap-4 md:grid-cols-3">
         {attempts.map((attempt) => (
-          <li key={attempt.id} className={`${CARD_CLASS} min-w-0 overflow-hidden`}>
+          <li key={attempt.id} className={`${CARD_CLASS} min-w-0 overflow-hidden max-md:not-first:hidden`}>
             <div className="h-44 overflow-hidden border-b bg-canvas p-2">
               <AnswerView given={attempt.given} answer={attempt.answer} />
             </div>

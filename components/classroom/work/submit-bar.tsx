@@ -62,11 +62,12 @@ export function SubmitBar({ status, isTrial, busy, caution, onSubmit, onClosed }
     variant: "primary",
     icon: Send,
     busy,
+    className: "ml-auto",
     disabled: !isTrial && (phase === "closed" || attemptsLeft === 0),
   } as const;
   return (
-    <div className="flex flex-wrap items-center justify-end gap-x-4 gap-y-1 text-[13px] text-muted max-sm:w-full max-sm:justify-between">
-      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 sm:flex-none">
+    <>
+      <div className="flex flex-wrap items-center gap-x-3 text-[13px] text-muted empty:hidden max-sm:order-last max-sm:w-full max-sm:text-xs">
         <Deadline terms={terms} phase={phase} now={now} />
         {attemptsLeft !== null && phase !== "closed" && <span>{countOf(attemptsLeft, "attempt")} left</span>}
       </div>
@@ -84,6 +85,6 @@ export function SubmitBar({ status, isTrial, busy, caution, onSubmit, onClosed }
             Submit
           </Button>
         ))}
-    </div>
+    </>
   );
 }

@@ -110,8 +110,8 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
 
   return (
     <div className="flex flex-col lg:h-[calc(100dvh-3.5rem)]">
-      <div className="flex flex-wrap items-center gap-x-4 gap-y-2 border-b bg-surface px-3 py-2 sm:px-5">
-        <div className="flex min-w-0 flex-1 basis-64 flex-wrap items-center gap-x-4 gap-y-1">{props.heading}</div>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1 border-b bg-surface px-3 py-1.5 sm:px-5">
+        <div className="flex min-w-0 flex-1 basis-72 flex-wrap items-center gap-x-4 gap-y-1">{props.heading}</div>
         {props.tools}
         <SubmitBar
           status={status}
