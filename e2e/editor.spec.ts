@@ -320,6 +320,10 @@ test("gestures outlast what another tab does meanwhile, and its view can be foll
   await mine.page.mouse.up();
   await shows(mine, ["State p, start"]);
 
+  await theirs.addState("r", 0.75, 0.3);
+  await theirs.addArrow("p", "r", "a");
+  await shows(mine, ["Arrow from p to r on a", "State p, start", "State r"]);
+
   await mine.page.getByRole("button", { name: /follow Sample Student 1/ }).click();
   await press(theirs.page, "-", "-");
   const zoomedOut = await theirs.centreOf("p");

@@ -15,6 +15,7 @@ import { Toolbar } from "./chrome/toolbar";
 import { EditorContext, useValue } from "./model/context";
 import { Editor } from "./model/editor";
 import { useEditorInput } from "./model/use-editor-input";
+import { frameGiven } from "./panels/given-frame";
 import { GivenPane } from "./panels/given-pane";
 import { SidePanel } from "./panels/side-panel";
 import { TablePanel } from "./panels/table-panel";
@@ -67,6 +68,8 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   useEditorInput(editor, root);
 
+  const frame = useMemo(() => given && frameGiven(given), [given]);
+  const isGivenBeside = frame?.placement === "beside";
   const trial = useTrial(diagram, given, panel === "words");
   const play = useEffectEvent((text: string) => {
     editor.panelTakesFocus = false;
@@ -97,11 +100,16 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
         ref={root}
         className={`group/editor [container:editor/size] ${fillsWindow ? "fixed inset-0 z-40" : "relative size-full min-h-80"}`}
       >
-        <div className="editor-layout absolute inset-0" data-given={given && true} data-panel={panel ?? undefined}>
+        <div
+          className="editor-layout absolute inset-0"
+          style={frame?.style}
+          data-given={frame?.placement}
+          data-panel={panel ?? undefined}
+        >
           <Toolbar name={name} end={toolbarEnd} />
-          {given && <GivenPane given={given} marks={trial.givenMarks} isBeside={panel !== null} />}
+          {frame && <GivenPane given={frame.diagram} marks={trial.givenMarks} />}
           <div className="relative min-h-0 min-w-0 [grid-area:canvas]">
-            {(given || panel) && <Splitter side={given ? "left" : "right"} />}
+            {(isGivenBeside || panel) && <Splitter side={isGivenBeside ? "left" : "right"} />}
             <ReactFlowProvider>
               <Canvas presence={presence} marks={allMarks} defects={defects} />
             </ReactFlowProvider>
@@ -109,7 +117,9 @@ export function DiagramEditor(props: DiagramEditorProps): ReactNode {
           {panel && (
             <SidePanel
               name={panel}
-              className={given ? "border-t @2xl/editor:border-r" : "@max-2xl/editor:border-t @2xl/editor:border-l"}
+              className={
+                isGivenBeside ? "border-t @2xl/editor:border-r" : "@max-2xl/editor:border-t @2xl/editor:border-l"
+              }
             >
               {panel === "table" && <TablePanel defects={defects} />}
               {panel === "tuple" && <TuplePanel />}

@@ -14,13 +14,13 @@ export function countDefects(count: number): string {
   return count === 1 ? "1 thing to fix" : `${count} things to fix`;
 }
 
-/** The alphabet, and what keeps the drawing from being a machine of its kind. */
+/** An alphabet that grows with the drawing, and what keeps the drawing from being a machine of its kind. */
 export function StatusChips({ defects }: { defects: readonly Defect[] }): ReactNode {
   const editor = useEditor();
   useValue(editor.session);
   return (
     <div className="flex min-w-0 flex-wrap gap-1.5">
-      {editor.alphabet.length > 0 && (
+      {!editor.settings.fixedAlphabet && editor.alphabet.length > 0 && (
         <button
           type="button"
           title="The alphabet"

@@ -6,6 +6,7 @@ import { stateShape } from "../geometry/index.ts";
 import { type Diagram, EMPTY_DIAGRAM } from "../types.ts";
 import { alphabetEdits, declareSymbols, dropSymbol } from "./alphabet.ts";
 import { readsBetween, redirect, relabel } from "./arrows.ts";
+import { compact } from "./compact.ts";
 import { describeChange, describeItem } from "./describe.ts";
 import { fragmentOf, insertFragment, replaceDrawing } from "./fragments.ts";
 import { allItems, arrowItem, itemKey, noteItem, removeItems, shiftItems, stateItem } from "./items.ts";
@@ -188,6 +189,16 @@ describe("finding places", () => {
 
   it("lines up with a near neighbour, and otherwise with the grid", () => {
     expect(snap({ x: 48, y: 2 }, [east, southEast], 8)).toEqual({ point: { x: 50, y: 7 }, guides: [east] });
+  });
+
+  it("draws a spread-out machine closer, but leaves room for a long label", () => {
+    const spread = (diagram: Diagram): Diagram => ({
+      ...diagram,
+      states: diagram.states.map((state) => ({ ...state, x: state.x * 3 })),
+    });
+    const gapOf = (read: string): number => compact(spread(drawn(["p", "q"], [`p ${read} q`]))).states[1].x;
+    expect(gapOf("a")).toBeCloseTo(114);
+    expect(gapOf("abababab")).toBeGreaterThan(140);
   });
 
   it("prefers what lies straight ahead, and never goes backwards", () => {
