@@ -37,7 +37,9 @@ async function processorClock(page: Page): Promise<() => Promise<number>> {
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   return async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? Number.NaN);
+    const seconds = (metric: string): number => metrics.find(({ name }) => name === metric)?.value ?? Number.NaN;
+    // Answering this benchmark's own questions is no part of a frame.
+    return 1000 * (seconds("TaskDuration") - seconds("DevToolsCommandDuration"));
   };
 }
 

@@ -10,9 +10,17 @@ export function canPaste(): boolean {
   return latestCopy !== null;
 }
 
+function textOf(fragment: Diagram): string {
+  return JSON.stringify(jsonFormOf(fragment));
+}
+
+export function isLatestCopy(text: string | undefined): boolean {
+  return latestCopy !== null && text === textOf(latestCopy);
+}
+
 export function copySelection(editor: Editor): void {
   latestCopy = fragmentOf(editor.diagram, editor.selected);
-  const text = JSON.stringify(jsonFormOf(latestCopy));
+  const text = textOf(latestCopy);
   const write = (event: ClipboardEvent): void => {
     event.clipboardData?.setData("text/plain", text);
     event.preventDefault();

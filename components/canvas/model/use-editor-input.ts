@@ -42,11 +42,19 @@ export function useEditorInput(editor: Editor, root: RefObject<HTMLElement | nul
         editor.fillsWindow.set(false);
     };
 
+    // Safari leaves the focus in a field when a button is tapped, and Submit must not miss what was typed there.
+    const leaveField = ({ target }: PointerEvent): void => {
+      const { activeElement } = document;
+      const isOutside = target instanceof Element && target.closest("main") && !element.contains(target);
+      if (isOutside && activeElement instanceof HTMLElement && element.contains(activeElement)) activeElement.blur();
+    };
+
     const listening = new AbortController();
     element.addEventListener("pointerdown", onPointerDown, { capture: true, signal: listening.signal });
     window.addEventListener("keydown", onKeyDown, { signal: listening.signal });
     window.addEventListener("keydown", claimEscape, { capture: true, signal: listening.signal });
     window.addEventListener("focusin", uncover, { signal: listening.signal });
+    window.addEventListener("pointerdown", leaveField, { signal: listening.signal });
     return () => listening.abort();
   }, [editor, root]);
 }

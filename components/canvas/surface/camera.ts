@@ -26,7 +26,7 @@ export class Camera {
 
   constructor(
     private readonly flow: Flow,
-    private readonly element: () => HTMLElement | null,
+    readonly element: () => HTMLElement | null,
     private readonly picture: () => Picture,
   ) {}
 
@@ -80,10 +80,9 @@ export class Camera {
   reveal(point: Point): void {
     const room = boxAt(point, 40, 40);
     if (this.shows(room)) return;
-    const { x, y } = this.overflow(room);
-    const view = this.flow.getViewport();
     if (this.isAutomatic) this.frame(0);
-    else this.show({ ...view, x: view.x - x, y: view.y - y }, 0);
+    // A state that is still being drawn is not part of what was framed.
+    this.panBy(this.overflow(room));
   }
 
   follow(peerId: string): void {
@@ -96,17 +95,19 @@ export class Camera {
     this.show({ x: this.size.width / 2 - point.x * zoom, y: this.size.height / 2 - point.y * zoom, zoom }, duration);
   }
 
-  /** One frame's panning for a pointer at or beyond the edge. Says whether the view moved. */
-  panToward({ x, y }: Point): boolean {
+  /** One frame's panning for a pointer at or beyond the edge, and null for one further in. */
+  edgePush(onScreen: Point): Point | null {
     const frame = this.element()?.getBoundingClientRect();
-    if (!frame) return false;
+    if (!frame) return null;
     const speed = (at: number, low: number, high: number): number =>
       clamp((at - clamp(at, low + EDGE, high - EDGE)) / 3, -14, 14);
-    const [dx, dy] = [speed(x, frame.left, frame.right), speed(y, frame.top, frame.bottom)];
-    if (dx === 0 && dy === 0) return false;
+    const [x, y] = [speed(onScreen.x, frame.left, frame.right), speed(onScreen.y, frame.top, frame.bottom)];
+    return x === 0 && y === 0 ? null : { x, y };
+  }
+
+  panBy({ x, y }: Point): void {
     const view = this.flow.getViewport();
-    this.show({ ...view, x: view.x - dx, y: view.y - dy }, 0);
-    return true;
+    this.show({ ...view, x: view.x - x, y: view.y - y }, 0);
   }
 
   private bounds(): Box {

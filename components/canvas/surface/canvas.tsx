@@ -1,3 +1,4 @@
+import { ViewportPortal } from "@xyflow/react";
 import { clsx } from "clsx";
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useId, useMemo, useRef, useState } from "react";
 import { DropOverlay } from "@/components/files/drop-overlay";
@@ -7,7 +8,7 @@ import type { Defect, Mark } from "@/lib/diagram/types";
 import { BottomBar, Welcome } from "../chrome/bottom-bar";
 import { StatusChips, ZoomButtons } from "../chrome/corners";
 import { CanvasMenu } from "../chrome/menus";
-import { insert } from "../model/clipboard";
+import { insert, isLatestCopy, pasteLatest } from "../model/clipboard";
 import { importDiagram } from "../model/commands";
 import { useEditor, useValue } from "../model/context";
 import { pressKey } from "../model/dispatch";
@@ -55,11 +56,14 @@ export function Canvas({ presence, marks, defects }: CanvasProps): ReactNode {
   useEffect(() => {
     // Browsers differ on where a paste lands when the focus is not in a field, but it always reaches the document.
     const paste = (event: ClipboardEvent): void => {
-      if (document.activeElement === surface.current && !editor.isReadOnly) onPaste(event);
+      if (document.activeElement !== surface.current || editor.isReadOnly) return;
+      const freePlace = pointer.hover.get() ? null : pointer.position.get();
+      if (isLatestCopy(event.clipboardData?.getData("text/plain"))) pasteLatest(editor, freePlace ?? undefined);
+      else onPaste(event);
     };
     document.addEventListener("paste", paste);
     return () => document.removeEventListener("paste", paste);
-  }, [editor, onPaste]);
+  }, [editor, pointer, onPaste]);
 
   const onInit = useCallback(() => setReady(true), []);
   const onMove = useCallback(
@@ -71,10 +75,10 @@ export function Canvas({ presence, marks, defects }: CanvasProps): ReactNode {
   );
   const layers = useMemo(
     () => (
-      <>
+      <ViewportPortal>
         <Overlay scene={scene} pointer={pointer} />
         {presence && <PeerMarks presence={presence} scene={scene} />}
-      </>
+      </ViewportPortal>
     ),
     [scene, pointer, presence],
   );

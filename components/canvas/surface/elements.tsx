@@ -44,7 +44,7 @@ function StateView({ data: { shape, tone, isSelected, isAimed } }: NodeProps<Sta
           <StatePart shape={shape} tone={tone} />
         </g>
       </svg>
-      <Handle {...HANDLE} isConnectable={false} className="invisible" />
+      <Handle {...HANDLE} isConnectable={false} className="invisible transform-none" />
     </>
   );
 }

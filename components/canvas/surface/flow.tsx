@@ -1,7 +1,7 @@
 import "@xyflow/react/dist/base.css";
 import "./flow.css";
 import { Background, ConnectionMode, ReactFlow, type Viewport } from "@xyflow/react";
-import { memo, type ReactNode, useMemo, useState } from "react";
+import { memo, type ReactNode, useId, useMemo, useState } from "react";
 import type { Mark } from "@/lib/diagram/types";
 import { useEditor, useValue } from "../model/context";
 import { MAX_ZOOM, MIN_ZOOM } from "./camera";
@@ -30,6 +30,7 @@ const DOTS = <Background gap={20} size={1.4} color="var(--color-line)" />;
 export const Flow = memo(function Flow(props: FlowProps): ReactNode {
   const { scene, marks, isHandTool, takesWheel, onInit, onMove, children } = props;
   const editor = useEditor();
+  const id = useId();
   const picture = useValue(scene);
   const selection = useValue(editor.selection);
   const { aimed } = useValue(editor.preview);
@@ -41,6 +42,7 @@ export const Flow = memo(function Flow(props: FlowProps): ReactNode {
 
   return (
     <ReactFlow
+      id={id}
       aria-label="States and arrows"
       nodes={nodes}
       edges={edges}

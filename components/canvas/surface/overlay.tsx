@@ -1,4 +1,3 @@
-import { ViewportPortal } from "@xyflow/react";
 import type { ReactNode } from "react";
 import { arrowKey, rimRect } from "@/lib/diagram/geometry";
 import { boxAround } from "@/lib/diagram/geometry/plane";
@@ -8,14 +7,12 @@ import { headOf } from "./hits";
 import type { PointerInput } from "./pointer";
 import type { Scene } from "./scene";
 
-/** An SVG layer in the diagram's own coordinates. */
+/** An SVG layer in the diagram's own coordinates, for use inside React Flow's viewport. */
 export function Layer({ children }: { children: ReactNode }): ReactNode {
   return (
-    <ViewportPortal>
-      <svg aria-hidden className="pointer-events-none absolute top-0 left-0 size-px overflow-visible">
-        {children}
-      </svg>
-    </ViewportPortal>
+    <svg aria-hidden className="pointer-events-none absolute top-0 left-0 size-px overflow-visible">
+      {children}
+    </svg>
   );
 }
 

@@ -16,7 +16,7 @@ interface Held {
   readonly onScreen: Point;
   /** The prompt that was open when the press began. */
   readonly prompt: Prompt | null;
-  latest: PointerEvent;
+
   drag?: Drag;
 }
 
@@ -66,7 +66,6 @@ export class PointerInput {
       press,
       onScreen: screenPoint(event),
       prompt,
-      latest: event,
     };
   }
 
@@ -74,7 +73,7 @@ export class PointerInput {
   move(event: PointerEvent): void {
     const { held, editor } = this;
     if (held?.pointerId !== event.pointerId) return;
-    held.latest = event;
+
     if (!held.drag) {
       if (distance(held.onScreen, screenPoint(event)) < (editor.usesTouch ? 9 : 4)) return;
       if (editor.isReadOnly || (editor.usesTouch && !held.press.hit)) {
@@ -83,9 +82,10 @@ export class PointerInput {
       }
       held.drag = startDrag(held.press);
       this.hover.set(null);
-      this.followEdge();
+      // A captured pointer spares the browser a search for what lies under it on each move.
+      this.camera.element()?.setPointerCapture(event.pointerId);
     }
-    this.dragTo(held);
+    this.dragTo(held.drag, event);
   }
 
   up(event: PointerEvent): void {
@@ -105,10 +105,10 @@ export class PointerInput {
 
   /** Movement over the canvas itself; null when the pointer leaves. */
   over(event: PointerEvent | null): void {
+    if (this.isDragging) return;
     const point = event && this.camera.toDiagram(screenPoint(event));
     this.position.set(point);
-    const hit =
-      point && event.pointerType === "mouse" && !this.isDragging && !this.editor.isReadOnly ? this.hitAt(point) : null;
+    const hit = point && event.pointerType === "mouse" && !this.editor.isReadOnly ? this.hitAt(point) : null;
     const before = this.hover.get();
     if (!hit || !before || hit.part !== before.part || itemKey(hit.item) !== itemKey(before.item)) this.hover.set(hit);
   }
@@ -154,16 +154,17 @@ export class PointerInput {
     else editor.selection.set([hit.item]);
   }
 
-  private dragTo({ drag, latest }: Held): void {
-    drag?.move(this.camera.toDiagram(screenPoint(latest)), latest.altKey || !this.editor.isSnapping.get());
-  }
-
-  /** Pans for as long as a drag is held at the edge of the canvas. */
-  private followEdge(): void {
+  /** At the edge of the canvas, a drag also pans for as long as it is held there. */
+  private dragTo(drag: Drag, event: PointerEvent): void {
+    const point = this.camera.toDiagram(screenPoint(event));
+    const push = this.camera.edgePush(screenPoint(event));
+    this.position.set(point);
+    drag.move(point, event.altKey || !this.editor.isSnapping.get());
+    cancelAnimationFrame(this.edgeFrame);
+    if (!push) return;
     this.edgeFrame = requestAnimationFrame(() => {
-      if (!this.held) return;
-      if (this.camera.panToward(screenPoint(this.held.latest))) this.dragTo(this.held);
-      this.followEdge();
+      this.camera.panBy(push);
+      this.dragTo(drag, event);
     });
   }
 

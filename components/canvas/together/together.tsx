@@ -1,4 +1,4 @@
-import { useViewport, ViewportPortal } from "@xyflow/react";
+import { useViewport } from "@xyflow/react";
 import { Eye, MousePointer2 } from "lucide-react";
 import { type ReactNode, useCallback, useEffect } from "react";
 import { usePart } from "@/components/live/use-observable";
@@ -87,32 +87,31 @@ export function PeerMarks({ presence, scene }: { presence: Presence; scene: Scen
           </g>
         ))}
       </Layer>
-      <ViewportPortal>
-        {peers.map((peer) => {
-          // Someone on a keyboard or a touch screen has no cursor, so their name sits by what they hold.
-          const held = picture.states.get(peer.selection[0]);
-          const at = peer.cursor ?? (held && { x: held.x + held.halfWidth, y: held.y + held.halfHeight });
-          return (
-            at && (
-              <div
-                key={peer.id}
-                aria-hidden
-                data-peer-cursor={peer.name}
-                className="pointer-events-none absolute top-0 left-0 z-10 origin-top-left transition-[translate] duration-75 ease-linear"
-                style={{ translate: `${at.x}px ${at.y}px`, scale: 1 / zoom, color: colourOf(peer) }}
+
+      {peers.map((peer) => {
+        // Someone on a keyboard or a touch screen has no cursor, so their name sits by what they hold.
+        const held = picture.states.get(peer.selection[0]);
+        const at = peer.cursor ?? (held && { x: held.x + held.halfWidth, y: held.y + held.halfHeight });
+        return (
+          at && (
+            <div
+              key={peer.id}
+              aria-hidden
+              data-peer-cursor={peer.name}
+              className="pointer-events-none absolute top-0 left-0 z-10 origin-top-left transition-[translate] duration-75 ease-linear"
+              style={{ translate: `${at.x}px ${at.y}px`, scale: 1 / zoom, color: colourOf(peer) }}
+            >
+              {peer.cursor && <MousePointer2 className="-mt-0.5 -ml-0.5 size-4 fill-current" />}
+              <span
+                className="ml-3 block max-w-40 truncate rounded-md px-1.5 py-0.5 font-medium text-on-accent text-xs"
+                style={{ background: colourOf(peer) }}
               >
-                {peer.cursor && <MousePointer2 className="-mt-0.5 -ml-0.5 size-4 fill-current" />}
-                <span
-                  className="ml-3 block max-w-40 truncate rounded-md px-1.5 py-0.5 font-medium text-on-accent text-xs"
-                  style={{ background: colourOf(peer) }}
-                >
-                  {peer.name}
-                </span>
-              </div>
-            )
-          );
-        })}
-      </ViewportPortal>
+                {peer.name}
+              </span>
+            </div>
+          )
+        );
+      })}
     </>
   );
 }
