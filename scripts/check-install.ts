@@ -11,10 +11,10 @@ const LIBRARY_USER = `
 import { checkDfa } from "powerset/lib/diagram/check";
 import { readMachine } from "powerset/lib/formats/read";
 
-const { automaton } = await readMachine("re:(a|b)*abb");
+const file = await readMachine("re:(a|b)*abb");
 // @ts-expect-error: with real types, a number is not a machine.
 void (() => checkDfa(5));
-console.log(automaton.alphabet.join(""));
+console.log(file.ok ? file.value.automaton.alphabet.join("") : file.error);
 `;
 
 const scratch = mkdtempSync(join(tmpdir(), "powerset-install-"));
