@@ -46,7 +46,7 @@ export function ReviewPanel({ spec }: { spec: ProblemSpec }): ReactNode {
       </div>
       <div className="flex flex-wrap gap-2">
         <Dialog
-          width="large"
+          width="full"
           title={`Preview: ${given.title}`}
           trigger={
             <Button icon={Eye} disabled={!isSound}>
