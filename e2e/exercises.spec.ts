@@ -198,7 +198,7 @@ test("the author is warned, sees the model answer, and previews as a student", a
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Preview as a student" }).click();
   await expect(dialog.getByText("a+λ")).toBeVisible();
-  await new CanvasDriver(page, dialog).draw(sketch(["p a q"], ["q"]));
+  await new CanvasDriver(page, dialog).addState("p", 0.5, 0.5);
   await dialog.getByRole("button", { name: "Check" }).click();
   await expect(resultOn(page)).toContainText("λ (the empty word) should be accepted");
 });

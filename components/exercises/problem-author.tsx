@@ -76,7 +76,7 @@ export function ProblemAuthor({ initial, onChange }: ProblemAuthorProps): ReactN
         onChange={({ target }) => change({ description: target.value })}
       />
       <SpecFields key={spec.kind} spec={spec} given={given} onChange={change} />
-      <ReviewPanel spec={spec} />
+      <ReviewPanel key={`review of ${spec.kind}`} spec={spec} />
     </div>
   );
 }

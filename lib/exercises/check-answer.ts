@@ -1,7 +1,7 @@
 /** Whether an answer can be graded at all. It needs no key, and takes time linear in the answer's size. */
 import { symbolsOf } from "../automata/symbols.ts";
 import { checkDfa, checkNfa } from "../diagram/check.ts";
-import type { Automaton, Diagram } from "../diagram/types.ts";
+import type { Automaton, Diagram, Transition } from "../diagram/types.ts";
 import type { AnswerDefect } from "../grading/grade.ts";
 import { type SetReader, setReader } from "../grading/set-names.ts";
 import { classifyGrammar } from "../grammar/classify.ts";
@@ -56,18 +56,26 @@ function isCopy(answer: Automaton, given: Automaton): boolean {
   return spell(answer) === spell(given);
 }
 
+function isSpelledWith(symbols: ReadonlySet<string>, word: string): boolean {
+  for (const symbol of word) if (!symbols.has(symbol)) return false;
+  return true;
+}
+
 function* drawingDefects(task: Task, form: DrawingForm, answer: Diagram, notation: Notation): Generator<AnswerDefect> {
-  const options = { alphabet: task.alphabet, complete: form.complete, notation };
-  const checked = form.machine === "dfa" ? checkDfa(answer, options) : undefined;
-  if (checked && !checked.ok) yield* checked.defects;
-  if (form.machine === "nfa") {
-    const asNfa = checkNfa(answer, options);
-    if (!asNfa.ok) yield* asNfa.defects;
-    for (const arrow of form.wordLabels ? [] : answer.transitions) {
-      if (symbolsOf(arrow.read).length < 2) continue;
-      const message = `An arrow reads ${quote(arrow.read)}, but here each reads one symbol or ${notation.epsilon}.`;
-      yield defect("word-label", message, { arrows: [arrow] });
-    }
+  const symbols = new Set(task.alphabet);
+  const isWord = ({ read }: Transition): boolean => read.length > 1 && !symbols.has(read);
+  // Word labels can hold a million symbols, so only as many faulty ones as can be listed get a closer look.
+  const faultyWords = answer.transitions
+    .filter((arrow) => isWord(arrow) && !(form.wordLabels && isSpelledWith(symbols, arrow.read)))
+    .slice(0, MOST_LISTED + 1);
+  const transitions = [...answer.transitions.filter((arrow) => !isWord(arrow)), ...faultyWords];
+  const check = form.machine === "dfa" ? checkDfa : checkNfa;
+  const checked = check({ ...answer, transitions }, { alphabet: task.alphabet, complete: form.complete, notation });
+  if (!checked.ok) yield* checked.defects;
+  for (const arrow of form.machine === "nfa" && !form.wordLabels ? faultyWords : []) {
+    if (symbolsOf(arrow.read).length < 2) continue;
+    const message = `An arrow reads ${quote(arrow.read)}, but here each reads one symbol or ${notation.epsilon}.`;
+    yield defect("word-label", message, { arrows: [arrow] });
   }
   if (form.maxStates !== null && answer.states.length > form.maxStates) {
     yield defect(

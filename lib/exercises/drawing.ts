@@ -27,7 +27,8 @@ export function drawingForm(machine: "dfa" | "nfa", { complete, minimal, maxStat
     minimal: isDfa && minimal,
     maxStates,
     setNames: false,
-    wordLabels: !isDfa,
+    // A word label would hide the states along it from the cap.
+    wordLabels: !isDfa && maxStates === null,
     sameLanguageAsGiven: false,
   };
 }

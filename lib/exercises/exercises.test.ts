@@ -265,6 +265,13 @@ describe("options", () => {
     ]);
   });
 
+  it("does not let word labels get round a cap", () => {
+    const key = { ...BLANK_KEY, expression: "abb" };
+    const capped = (maxStates: number | null): ProblemSpec =>
+      problem("described-language", { key, answerWith: "nfa", options: { ...NO_OPTIONS, maxStates } });
+    expect([null, 2].map((cap) => defectsOf(capped(cap), drawn(["p abb q"], ["q"])))).toEqual([[], ["word-label"]]);
+  });
+
   it("counts a DFA as minimal with or without its dead state, but not with an unreachable one", () => {
     for (const answer of [partial, modelOf(withOptions({ complete: true }))]) {
       expect(grade(withOptions({ minimal: true }), answer).verdict).toBe("correct");

@@ -1,21 +1,31 @@
-import type { Dfa } from "../automata/machine.ts";
+import { type Dfa, isComplete, type Machine } from "../automata/machine.ts";
 import { tallyWords, type WordTally } from "./wrong-words.ts";
 
 /** The most that any wrong answer gets. All credit is worked out in whole percent, so no rounding can differ. */
 const MOST_WHEN_WRONG = 90;
 
 /** How far an answer is from a right one. A typed answer has no arrows to repair. */
-export type Distance = "one-edit" | "two-edits" | "further" | "typed";
+export type Distance = "one-edit" | "one-edit-of-few" | "two-edits" | "two-edits-of-few" | "further" | "typed";
 
 const BANDS: Record<Distance, { base: number; forWords: number; reason: string }> = {
   "one-edit": { base: 70, forWords: 20, reason: "One edit would make it right" },
   "two-edits": { base: 40, forWords: 30, reason: "Two edits would make it right" },
+  "one-edit-of-few": { base: 30, forWords: 30, reason: "One edit would make this very small machine right" },
+  "two-edits-of-few": { base: 0, forWords: 50, reason: "No single edit makes it right" },
   further: { base: 0, forWords: 50, reason: "No small repair was found" },
   typed: { base: 0, forWords: 70, reason: "A wrong expression or grammar is judged by its words" },
 };
 
-/** Two edits turn most small drawings into any DFA with fewer states than this, so they show nothing. */
-const LEAST_STATES_FOR_TWO_EDITS = 4;
+/** A few edits turn any drawing smaller than this into almost any other, so they show little. */
+const FEW_STATES = 4;
+
+/** `edits` is 0 when no repair was found. */
+export function distanceOf(edits: number, key: Dfa, answer: Machine): Distance {
+  if (edits === 0) return "further";
+  if (edits === 2) return key.size < FEW_STATES ? "two-edits-of-few" : "two-edits";
+  const states = answer.size + (answer.kind === "dfa" && isComplete(answer) ? 0 : 1);
+  return key.size <= 2 && states < FEW_STATES ? "one-edit-of-few" : "one-edit";
+}
 
 export interface Credit {
   readonly percent: number;
@@ -37,10 +47,7 @@ export function creditForLanguage(key: Dfa, answer: Dfa, distance: Distance): Cr
       reason: `An answer that accepts ${answer.accepting[0] ? "everything" : "nothing"} earns no credit`,
     };
   }
-  const isTooEasy = distance === "two-edits" && key.size < LEAST_STATES_FOR_TWO_EDITS;
-  const { base, forWords, reason } = isTooEasy
-    ? { ...BANDS.further, reason: "No single edit makes it right" }
-    : BANDS[distance];
+  const { base, forWords, reason } = BANDS[distance];
   const tally = tallyWords(key, answer);
   // What accepting everything or nothing gets wrong, whichever does better.
   const blindGuess = 2n * tally.inLanguage < tally.all ? tally.inLanguage : tally.all - tally.inLanguage;

@@ -4,12 +4,12 @@ import { checkDfa } from "../diagram/check.ts";
 import type { Automaton } from "../diagram/types.ts";
 import type { Construction } from "./construction.ts";
 import { findWrongWords, firstCounterexample } from "./counterexamples.ts";
-import { type Credit, creditForLanguage, explainCredit } from "./credit.ts";
+import { type Credit, creditForLanguage, distanceOf, explainCredit } from "./credit.ts";
 import { digest, languageDigest } from "./digest.ts";
 import { CORRECT, type Grade, incorrect, invalid, type Misconception, type Repair } from "./grade.ts";
 import { findSurplusStates } from "./minimality.ts";
 import { inspectConstruction } from "./misconceptions.ts";
-import { applyRepair, describeRepair, distanceOf, findRepair } from "./repair.ts";
+import { applyRepair, describeRepair, findRepair } from "./repair.ts";
 
 /** The percentage of its credit that an answer keeps when it is not minimal, or its set names are wrong. */
 const KEPT_WHEN_UNMET = 70;
@@ -78,7 +78,7 @@ export function gradeDfa(task: DfaTask, drawing: Automaton): Grade {
   const byNames = faults.flatMap(({ edit }) => edit ?? []);
   const edits = byNames.length === found.length && repairs(drawing, byNames, task) ? byNames : found;
 
-  let credit = creditForLanguage(key, minimal, distanceOf(edits));
+  let credit = creditForLanguage(key, minimal, distanceOf(edits.length, key, answer));
   if (task.minimal && answer.size > key.size && credit.percent > 0) {
     const kept = keptWhenOversized(task, answer.size);
     const reason = `${credit.reason}; it has too many states and keeps ${kept}% of that`;

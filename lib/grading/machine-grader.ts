@@ -4,9 +4,9 @@ import { minimalDfa, minimize } from "../automata/hopcroft.ts";
 import { checkDfa, checkNfa } from "../diagram/check.ts";
 import type { Automaton, Defect } from "../diagram/types.ts";
 import { firstCounterexample } from "./counterexamples.ts";
-import { creditForLanguage } from "./credit.ts";
+import { creditForLanguage, distanceOf } from "./credit.ts";
 import type { Counterexample, Repair, Verdict } from "./grade.ts";
-import { distanceOf, findRepair } from "./repair.ts";
+import { findRepair } from "./repair.ts";
 
 export interface MachineGrade {
   readonly verdict: Verdict;
@@ -44,7 +44,8 @@ export function machineGrader(key: Automaton, options: { complete: boolean; maxS
     const counterexample = firstCounterexample(minimalKey.value, minimal);
     if (!counterexample) return { verdict: "correct", ...NO_FEEDBACK, score: 1 };
     const edits = findRepair(checked.machine, minimalKey.value, complete);
-    const score = creditForLanguage(minimalKey.value, minimal, distanceOf(edits)).percent / 100;
+    const distance = distanceOf(edits.length, minimalKey.value, checked.machine);
+    const score = creditForLanguage(minimalKey.value, minimal, distance).percent / 100;
     return { verdict: "incorrect", score, counterexample, defects: [], repair: edits.length === 1 ? edits[0] : null };
   };
   return { ok: true, overBudget: minimalKey.ok ? null : minimalKey.message, grade };

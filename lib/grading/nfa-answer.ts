@@ -5,11 +5,11 @@ import type { Dfa, Machine } from "../automata/machine.ts";
 import { checkDfa, checkNfa } from "../diagram/check.ts";
 import type { Automaton } from "../diagram/types.ts";
 import { findWrongWords } from "./counterexamples.ts";
-import { creditForLanguage, explainCredit } from "./credit.ts";
+import { creditForLanguage, distanceOf, explainCredit } from "./credit.ts";
 import { languageDigest } from "./digest.ts";
 import { CORRECT, type Finding, type Grade, incorrect, invalid, TOO_LARGE } from "./grade.ts";
 import { findNfaRepair } from "./nfa-repair.ts";
-import { describeRepair, distanceOf, findRepair } from "./repair.ts";
+import { describeRepair, findRepair } from "./repair.ts";
 
 /** `repairFor` is given the wrong words, and is null for a typed answer. */
 function gradeMachine(
@@ -26,7 +26,7 @@ function gradeMachine(
   return incorrect({
     summary: `Your ${noun} does not have the right language.`,
     ...words,
-    ...explainCredit(creditForLanguage(key, minimal.value, repair ? distanceOf(repair) : "typed")),
+    ...explainCredit(creditForLanguage(key, minimal.value, repair ? distanceOf(repair.length, key, answer) : "typed")),
     repair: repair ?? [],
     mistakeKey: languageDigest(minimal.value),
   });

@@ -2,7 +2,6 @@ import type { Dfa } from "../automata/machine.ts";
 import type { Automaton } from "../diagram/types.ts";
 import { LIMITS } from "../limits.ts";
 import { type ArrowTable, toArrowTable } from "./arrow-table.ts";
-import type { Distance } from "./credit.ts";
 import type { Finding, Repair } from "./grade.ts";
 import { searchRepair, type TableEdit } from "./repair-search.ts";
 
@@ -30,10 +29,6 @@ function toRepair(edit: TableEdit, { startCell, symbols, dead }: ArrowTable, { s
     read: alphabet[edit.cell % symbols],
     to: edit.target === dead ? null : states[edit.target].id,
   };
-}
-
-export function distanceOf(edits: readonly unknown[]): Distance {
-  return edits.length === 0 ? "further" : edits.length === 1 ? "one-edit" : "two-edits";
 }
 
 export function applyRepair(drawing: Automaton, repair: Repair): Automaton {

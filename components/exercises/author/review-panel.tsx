@@ -1,11 +1,12 @@
 "use client";
 
 import { Eye } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { useNotation } from "@/components/ui/notation";
 import { Notice } from "@/components/ui/status";
+import { EMPTY_DIAGRAM } from "@/lib/diagram/types.ts";
 import { givenOf, type ProblemSpec, type Review, reviewProblem } from "@/lib/exercises/index.ts";
 import { ModelAnswerButton, ProblemTrial } from "../problem-trial";
 import { inNotation } from "../wording";
@@ -21,13 +22,15 @@ function Sentences({ sentences }: { sentences: readonly string[] }): ReactNode {
 /** What stands in the way of publishing, the model answer, and the problem as a student meets it. */
 export function ReviewPanel({ spec }: { spec: ProblemSpec }): ReactNode {
   const [reviewed, setReviewed] = useState<Review & { spec: ProblemSpec }>();
+  // Escape closes the preview, and must not take what was drawn in it along.
+  const [tried, setTried] = useState(EMPTY_DIAGRAM);
   useEffect(() => {
     const timer = setTimeout(() => setReviewed({ ...reviewProblem(spec), spec }), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [spec]);
   const { errors = [], warnings = [], modelAnswer = null, spec: shown = spec } = reviewed ?? {};
   const isSound = reviewed !== undefined && errors.length === 0;
-  const given = givenOf(shown);
+  const given = useMemo(() => givenOf(shown), [shown]);
 
   return (
     <div className="flex flex-col gap-3 border-t pt-4">
@@ -55,7 +58,9 @@ export function ReviewPanel({ spec }: { spec: ProblemSpec }): ReactNode {
           }
         >
           <div className="flex flex-col overflow-hidden rounded-xl border max-lg:shrink-0 lg:h-[calc(100dvh-10rem)]">
-            {isSound && <ProblemTrial spec={shown} modelAnswer={modelAnswer} partialCredit />}
+            {isSound && (
+              <ProblemTrial spec={shown} modelAnswer={modelAnswer} partialCredit initial={tried} onChange={setTried} />
+            )}
           </div>
         </Dialog>
         <ModelAnswerButton given={given} modelAnswer={modelAnswer} />
