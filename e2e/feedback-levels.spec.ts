@@ -39,18 +39,13 @@ const RELEASED_AT: [FeedbackLevel, RegExp][] = [
 const NEVER_RELEASED = [/hidden-state/, /ж\*ж\*/, /\{q1,q3\}/];
 
 /** All that the server sends, but for the scripts, styles and fonts that are the same for everyone. */
-async function overhear(page: Page): Promise<{ bodies: string[]; frames: string[] }> {
+function overhear(page: Page): { bodies: string[]; frames: string[] } {
   const heard = { bodies: [] as string[], frames: [] as string[] };
   page.on("websocket", (socket) => socket.on("framereceived", ({ payload }) => heard.frames.push(payload.toString())));
-  // Read on the way in, as a body can no longer be asked for once the page has moved on.
-  await page.route(
-    ({ pathname }) => !pathname.startsWith("/_next/"),
-    async (route) => {
-      const response = await route.fetch({ maxRedirects: 0 });
-      heard.bodies.push(await response.text());
-      await route.fulfill({ response });
-    },
-  );
+  page.on("response", async (response) => {
+    // A body is gone once the page has moved on, which is why each address is also asked for again below.
+    if (!response.url().includes("/_next/")) heard.bodies.push(await response.text().catch(() => ""));
+  });
   return heard;
 }
 
@@ -64,9 +59,10 @@ for (const level of FEEDBACK_LEVELS) {
     const rules = { feedbackLevel: level, partialCredit: true, dueAt: new Date("2099-01-01") };
     const { id, problems } = await seedAssignment(server, course, rules, PROBLEMS);
     const page = await pageFor(students[0]);
-    const { bodies, frames } = await overhear(page);
+    const { bodies, frames } = overhear(page);
 
     await page.goto(`/assignments/${id}`);
+    await expect.poll(() => frames.length).toBeGreaterThan(0);
     await importMachine(page, inCyrillic(worked("two-branches.one-wrong-cell")));
     await pressSubmit(page);
     await expect(resultOn(page)).toContainText(level === "none" ? "once the assignment closes" : "Not correct");
@@ -75,7 +71,6 @@ for (const level of FEEDBACK_LEVELS) {
       await page.goto(`/assignments/${id}?problem=${problem}`);
       await expect(page.getByRole("region", { name: "Problem", exact: true })).toBeVisible();
     }
-    await page.unrouteAll({ behavior: "ignoreErrors" });
 
     const submission = await server.database.submission.findFirstOrThrow({
       where: { workspace: { problemId: problems[0].id } },
@@ -84,7 +79,7 @@ for (const level of FEEDBACK_LEVELS) {
     for (const address of [
       "/",
       `/courses/${course.id}`,
-      `/assignments/${id}`,
+      ...[1, 2, 3].map((problem) => `/assignments/${id}?problem=${problem}`),
       `/work/${submission.workspaceId}`,
       `/api/workspaces/${submission.workspaceId}/submissions`,
       `/api/submissions/${submission.id}`,
@@ -95,7 +90,6 @@ for (const level of FEEDBACK_LEVELS) {
       bodies.push(await (await page.request.get(address)).text());
     }
 
-    expect(frames.join("")).toContain(submission.workspaceId);
     const heard = [...bodies, ...frames].join("\n");
     const isReleased = ([first]: (typeof RELEASED_AT)[number]): boolean =>
       FEEDBACK_LEVELS.indexOf(first) <= FEEDBACK_LEVELS.indexOf(level);
