@@ -99,6 +99,22 @@ test("merging gives a student what their roster place had earned and been grante
   ]);
 });
 
+test("merging brings a detached place's work along, and is refused rather than lose any", async () => {
+  const course = await openClass();
+  const [detached, busy, idle] = course.students;
+  await course.hand(detached, "right");
+  await course.hand(busy, "one-wrong-cell");
+  await course.open(idle);
+  const { points } = await course.gradeOf(detached);
+  await database().enrollment.update({ where: { id: detached.placeId }, data: { userId: null, onRoster: true } });
+  const access = await loadCourse(course.instructor, course.course.id);
+  const mergeInto = (student) => mergePlaces(access, [{ placeId: detached.placeId, joinedId: student.placeId }]);
+  await expect(mergeInto(busy)).rejects.toThrow("work on the same problem");
+  await mergeInto(idle);
+  expect((await course.gradeOf(idle)).points).toBe(points);
+  expect(points).toBeGreaterThan(0);
+});
+
 test("dropping keeps a student's grade", async () => {
   const course = await openClass();
   const [student] = course.students;

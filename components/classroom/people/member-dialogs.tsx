@@ -7,7 +7,7 @@ import { SelectField, TextField } from "@/components/ui/field";
 import { type Member, ROLE_LABELS, ROLES, type Role } from "@/lib/roster/views.ts";
 import type { PeopleDialogProps } from "./people-actions";
 
-export type MemberTask = "details" | "role" | "link" | "reset" | "merge" | "drop";
+export type MemberTask = "details" | "role" | "link" | "reset" | "merge" | "detach" | "drop";
 
 export const ROLE_HINT =
   "An assistant sees all work, grades it and arranges groups. An instructor also sets assignments and manages people.";
@@ -118,6 +118,17 @@ export function MemberDialog(props: MemberDialogProps): ReactNode {
             ))}
           </SelectField>
         </FormDialog>
+      );
+    case "detach":
+      return (
+        <FormDialog
+          title={`Detach the account from ${name}?`}
+          description="For when the wrong person has taken this place. That account loses the course at once. The place keeps its work and grades, and waits for a new personal link."
+          submitLabel="Detach"
+          danger
+          submit={() => actions.detachAccount({ enrollmentId })}
+          onClose={onClose}
+        />
       );
     case "drop":
       return (

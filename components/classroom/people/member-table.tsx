@@ -1,6 +1,6 @@
 "use client";
 
-import { Ellipsis, KeyRound, Link2, Merge, Pencil, SearchX, Undo2, UserCog, UserMinus } from "lucide-react";
+import { Ellipsis, KeyRound, Link2, Merge, Pencil, SearchX, Undo2, Unlink, UserCog, UserMinus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { IconButton } from "@/components/ui/icon-button";
 import { Table } from "@/components/ui/layout";
@@ -56,6 +56,12 @@ function MemberMenu({ member, canMerge, onTask, onRestore }: MemberMenuProps): R
       icon: KeyRound,
       label: "Reset password…",
       applies: status === "joined" && member.role !== "instructor",
+    },
+    {
+      task: "detach",
+      icon: Unlink,
+      label: "Detach account…",
+      applies: status === "joined" && member.role === "student" && member.onRoster,
     },
   ] as const;
   return (

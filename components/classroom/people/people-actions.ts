@@ -17,6 +17,7 @@ export interface PeopleActions {
   resetMemberPassword: Action<OfMember, string>;
   changeRole: Action<OfMember<{ role: Role }>>;
   editDetails: Action<OfMember<Omit<StudentDetails, "sortName">>>;
+  detachAccount: Action<OfMember>;
   drop: Action<OfMember>;
   restore: Action<OfMember>;
 }

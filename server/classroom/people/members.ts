@@ -127,6 +127,18 @@ export async function restoreMember({ course, member }: MemberAccess): Promise<v
   );
 }
 
+/** For a personal link that reached the wrong person. The place keeps its work, and waits for a new link. */
+export async function releasePlace({ course, member }: MemberAccess): Promise<void> {
+  await changePeople(course.id, async (queries, affect) => {
+    const { count } = await queries.enrollment.updateMany({
+      where: { id: member.id, role: "student", onRoster: true, droppedAt: null },
+      data: { userId: null },
+    });
+    if (count === 0) throw new Refusal("conflict", "Only a student on the roster can be parted from their account.");
+    affect([member]);
+  });
+}
+
 /** An instructor who saves a student's details vouches for them, so later imports will match on them. */
 export async function saveDetails(
   { course, member }: MemberAccess,

@@ -6,7 +6,7 @@ import { Refusal } from "../../refusal";
 import type { CourseAccess } from "../access";
 import { changePeople } from "./change";
 
-/** Nobody has signed in to a roster place, but its group may have earned it grades and staff may have given it some. */
+/** An unclaimed place may have grades from its group or from staff, and work from an account that was detached. */
 export const WITH_RECORDS = {
   credits: true,
   overrides: true,
@@ -38,8 +38,18 @@ async function moveWorkspace(
   enrollmentId: string,
 ): Promise<void> {
   const own = await queries.workspace.findUnique({ where: { problemId_enrollmentId: { problemId, enrollmentId } } });
-  if (own) await queries.diagram.delete({ where: { id: diagramId } });
-  else await queries.workspace.update({ where: { id }, data: { enrollmentId } });
+  if (own) {
+    const untouched = { head: 0, workspace: { submissions: { none: {} } } };
+    const spare = await queries.diagram.findFirst({ where: { id: { in: [diagramId, own.diagramId] }, ...untouched } });
+    if (!spare) {
+      throw new Refusal(
+        "conflict",
+        "Both places have work on the same problem, and merging would lose one's. An instructor can drop one of them instead.",
+      );
+    }
+    await queries.diagram.delete({ where: { id: spare.id } });
+  }
+  await queries.workspace.updateMany({ where: { id }, data: { enrollmentId } });
 }
 
 /** Folds an unclaimed roster place into the place of a student who joined by code, who keeps all of their own work. */
@@ -72,7 +82,7 @@ export async function mergePlaces(
   { course }: CourseAccess,
   pairs: readonly { placeId: string; joinedId: string }[],
 ): Promise<void> {
-  await changePeople(course.id, async (queries) => {
+  await changePeople(course.id, async (queries, affect) => {
     const rows = await queries.enrollment.findMany({
       where: {
         courseId: course.id,
@@ -94,6 +104,7 @@ export async function mergePlaces(
       unused.delete(placeId);
       unused.delete(joinedId);
       await absorbPlace(queries, place, joined);
+      affect([joined]);
     }
   });
 }

@@ -6,7 +6,7 @@ import { useTestRuntime } from "../../testing/runtime";
 import { createCourse, setJoining } from "../courses";
 import { acceptLink, createPersonalLinks, inviteStaff, listInvitations, withdrawInvitation } from "./invitations";
 import { courseByCode, joinCourse, signUpAndJoin } from "./joining";
-import { dropMember, restoreMember, setRole } from "./members";
+import { dropMember, releasePlace, restoreMember, setRole } from "./members";
 
 useTestRuntime();
 
@@ -133,6 +133,16 @@ describe("a roster place", () => {
     expect(await own.students()).toMatchObject([
       { id: student.placeId, name: "Sample One", studentId: "007", onRoster: true },
     ]);
+  });
+
+  test("that the wrong person took can be freed, and their link stays spent", async () => {
+    const [own, stranger] = [await rostered(), await addUser()];
+    await acceptLink(own.token, { user: stranger });
+    const [{ id }] = await own.students();
+    await releasePlace(await own.member(id));
+    await expect(own.access(stranger)).rejects.toThrow("no longer have access");
+    await expect(acceptLink(own.token, { user: stranger })).rejects.toThrow("has been used");
+    expect(await createPersonalLinks(await own.access(), "without-link")).toMatchObject([{ studentId: "007" }]);
   });
 
   test("has one link at a time", async () => {

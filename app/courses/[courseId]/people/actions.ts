@@ -9,7 +9,14 @@ import { createResetLink } from "@/server/auth/resets";
 import { loadCourse, loadMember } from "@/server/classroom/access";
 import { setJoining } from "@/server/classroom/courses";
 import { createPersonalLinks, inviteStaff, withdrawInvitation } from "@/server/classroom/people/invitations";
-import { detailsSchema, dropMember, restoreMember, saveDetails, setRole } from "@/server/classroom/people/members";
+import {
+  detailsSchema,
+  dropMember,
+  releasePlace,
+  restoreMember,
+  saveDetails,
+  setRole,
+} from "@/server/classroom/people/members";
 import { mergePlaces } from "@/server/classroom/people/merging";
 import { importRoster, previewRoster, rosterSchema } from "@/server/classroom/roster";
 import { action } from "@/server/entry/action";
@@ -88,4 +95,8 @@ export const drop = action(ofMember, async ({ enrollmentId }, user) => {
 
 export const restore = action(ofMember, async ({ enrollmentId }, user) =>
   restoreMember(await loadMember(user, enrollmentId, "instructor")),
+);
+
+export const detachAccount = action(ofMember, async ({ enrollmentId }, user) =>
+  releasePlace(await loadMember(user, enrollmentId, "instructor")),
 );
