@@ -17,6 +17,8 @@ const VERDICTS: Record<Verdict, { title: string; tone: Tone }> = {
   "too-large": { title: "Too large to check", tone: "neutral" },
 };
 
+const POINTERS_IN_VIEW = 5;
+
 interface FeedbackPanelProps {
   feedback: Feedback;
   onPlayWord?: (word: string) => void;
@@ -56,6 +58,26 @@ function WrongWords({ feedback, onPlayWord }: FeedbackPanelProps): ReactNode {
   );
 }
 
+function PointerList({ pointers }: { pointers: readonly Pointer[] }): ReactNode {
+  const notation = useNotation();
+  return (
+    <ul className="space-y-2">
+      {[...new Set(pointers.map(({ title }) => title))].map((title) => (
+        <li key={title ?? ""} className="space-y-1 border-warning/50 border-l-2 pl-2.5">
+          {title && <p className="font-medium">{inNotation(title, notation)}</p>}
+          {[...new Set(pointers.flatMap((pointer) => (pointer.title === title ? pointer.message : [])))].map(
+            (message) => (
+              <p key={message} className={title ? "text-muted" : undefined}>
+                {inNotation(message, notation)}
+              </p>
+            ),
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 function Pointers({
   heading,
   icon,
@@ -65,22 +87,21 @@ function Pointers({
   icon: ReactNode;
   pointers: readonly Pointer[];
 }): ReactNode {
-  const notation = useNotation();
   if (pointers.length === 0) return null;
+  const rest = pointers.slice(POINTERS_IN_VIEW);
   return (
     <div className="space-y-1.5">
       <p className="flex items-center gap-1.5 font-semibold [&>svg]:size-4 [&>svg]:text-warning">
         {icon}
         {heading}
       </p>
-      <ul aria-label={heading} className="space-y-2">
-        {pointers.map(({ title, message }, at) => (
-          <li key={at} className="border-warning/50 border-l-2 pl-2.5">
-            {title && title !== pointers[at - 1]?.title && <p className="font-medium">{inNotation(title, notation)}</p>}
-            <p className={title ? "text-muted" : undefined}>{inNotation(message, notation)}</p>
-          </li>
-        ))}
-      </ul>
+      <PointerList pointers={pointers.slice(0, POINTERS_IN_VIEW)} />
+      {rest.length > 0 && (
+        <details>
+          <summary className="py-1 text-[13px] text-muted">{rest.length} more</summary>
+          <PointerList pointers={rest} />
+        </details>
+      )}
     </div>
   );
 }

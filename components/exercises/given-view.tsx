@@ -1,8 +1,11 @@
 "use client";
 
 import { clsx } from "clsx";
+import { Expand } from "lucide-react";
 import type { ReactNode } from "react";
 import { DiagramView } from "@/components/picture/diagram-view";
+import { Dialog } from "@/components/ui/dialog";
+import { IconButton } from "@/components/ui/icon-button";
 import { useNotation } from "@/components/ui/notation";
 import type { Given } from "@/lib/exercises/index.ts";
 import { parseGrammar } from "@/lib/grammar/parse.ts";
@@ -24,7 +27,7 @@ export function Formula({ text }: { text: string }): ReactNode {
 
 function Figure({ caption, children }: { caption: string; children: ReactNode }): ReactNode {
   return (
-    <figure className="flex min-w-0 flex-1 basis-64 flex-col gap-1">
+    <figure className="relative flex min-w-0 flex-1 basis-64 flex-col gap-1">
       <figcaption className="font-medium text-[13px] text-muted">{caption}</figcaption>
       {children}
     </figure>
@@ -39,6 +42,15 @@ export function GivenView({ given, className }: { given: Given; className?: stri
       {given.machines?.map(({ label, diagram }) => (
         <Figure key={label} caption={label}>
           <DiagramView diagram={diagram} label={`Given: ${label}`} className="max-h-96" />
+          <Dialog
+            width="full"
+            title={label}
+            trigger={
+              <IconButton icon={Expand} label={`Enlarge ${label}`} className="-top-1.5 absolute! right-0 size-8!" />
+            }
+          >
+            <DiagramView diagram={diagram} label={`${label}, enlarged`} className="h-[75dvh]" />
+          </Dialog>
         </Figure>
       ))}
       {given.expression !== undefined && (

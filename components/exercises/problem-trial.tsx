@@ -85,7 +85,7 @@ export function ProblemTrial(props: ProblemTrialProps): ReactNode {
           {feedback ? (
             <FeedbackPanel feedback={feedback} onPlayWord={play} />
           ) : (
-            <p className="text-muted text-sm">Check as often as you like. Nothing here is graded or handed in.</p>
+            <p className="text-muted text-sm">Check as often as you like. Nothing here is handed in or counts.</p>
           )}
           {feedback && !isCurrent && (
             <p className="text-[13px] text-muted">Your answer has changed since. Check it again.</p>

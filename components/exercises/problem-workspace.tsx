@@ -49,7 +49,7 @@ function Statement({ given, children }: { given: Given; children: ReactNode }): 
     <Scroller label="Problem" className="max-h-[35%] shrink-0 space-y-1.5 border-b bg-surface px-4 py-2.5">
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1.5">
         <p className="mr-1 font-medium text-sm">{inNotation(given.prompt, notation)}</p>
-        {given.alphabet.length > 0 && (
+        {given.form.type !== "drawing" && given.alphabet.length > 0 && (
           <Badge className="wrap-anywhere max-w-full whitespace-normal!">
             Σ = {`{${sortAlphabet(given.alphabet).join(", ")}}`}
           </Badge>

@@ -1,6 +1,7 @@
 /** Where each typed part of an answer is kept in its diagram. No key depends on the order of the given states. */
 import { type Automaton, type Diagram, EMPTY_DIAGRAM, type Field, type State } from "../diagram/types.ts";
 import { digest } from "../grading/digest.ts";
+import { compareNames } from "../grading/set-names.ts";
 
 /** The one field of an expression, a grammar or a choice. */
 export const ANSWER_FIELD = "answer";
@@ -43,9 +44,6 @@ export function pairField(one: State, other: State): string {
   return `pair ${digest(...[one.id, other.id].sort())}`;
 }
 
-const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
-
-/** As a table lists them: q2 before q10. */
 export function statesByName({ states }: Automaton): State[] {
-  return states.toSorted((a, b) => NATURAL_ORDER.compare(a.name, b.name));
+  return states.toSorted((a, b) => compareNames(a.name, b.name));
 }

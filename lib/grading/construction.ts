@@ -1,9 +1,8 @@
 /** The steps of the subset construction on one NFA, and what a student who wrote something else has misunderstood. */
 import { closure, move, StateSet as Scratch } from "../automata/closure.ts";
 import type { Nfa } from "../automata/machine.ts";
-import { setName } from "../automata/names.ts";
 import type { MisconceptionKind } from "./grade.ts";
-import { type SetReader, type StateSet, sameSet, setReader, unwritableName } from "./set-names.ts";
+import { type SetReader, type StateSet, sameSet, setReader, showSet, unwritableName } from "./set-names.ts";
 
 export interface Diagnosis {
   readonly kind: MisconceptionKind;
@@ -37,7 +36,7 @@ export class Construction {
   }
 
   show(set: StateSet): string {
-    return setName(set.map((member) => this.nameOf(member)));
+    return showSet(set.map((member) => this.nameOf(member)));
   }
 
   close(set: StateSet): StateSet {

@@ -1,5 +1,7 @@
 /** Sets of an NFA's states as students write them: `{q0,q1}`, `q0q1`, `q0,q1`, `q01`, `01`, `∅`. */
 
+import { setName } from "../automata/names.ts";
+
 /** Numbers of states, ascending. */
 export type StateSet = readonly number[];
 
@@ -11,6 +13,13 @@ const BRACKETED = /^(?:\{(.*)\}|\[(.*)\]|\((.*)\)|<(.*)>)$/su;
 const RESERVED = /[,;{}]/u;
 const MOST_READINGS = 8;
 const STEPS_PER_CHARACTER = 16;
+
+/** As people list names: q2 before q10. */
+export const compareNames = new Intl.Collator("en", { numeric: true }).compare;
+
+export function showSet(names: readonly string[]): string {
+  return setName(names.toSorted(compareNames));
+}
 
 export function sameSet(a: StateSet, b: StateSet): boolean {
   return a.length === b.length && a.every((member, at) => member === b[at]);

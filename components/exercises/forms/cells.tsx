@@ -25,7 +25,7 @@ interface CellProps {
 /** For what a student types as notation: nothing may correct or capitalize it. */
 export const VERBATIM = { autoCapitalize: "off", autoComplete: "off", autoCorrect: "off", spellCheck: false } as const;
 
-const FLAGGED = "rounded-lg outline-2 outline-warning outline-dashed bg-warning-soft";
+const FLAGGED = "rounded-lg bg-warning-soft outline-2 outline-warning outline-dashed -outline-offset-2";
 
 function Frame({ flag, className, children }: { flag?: string; className?: string; children: ReactNode }): ReactNode {
   return (
@@ -50,11 +50,12 @@ export function SetCell({ sheet, name, label }: CellProps): ReactNode {
           aria-label={label}
           aria-invalid={flags.has(name) || undefined}
           value={field(name)}
+          size={1}
           maxLength={TABLE_LIMITS.cellLength}
           onChange={({ target }) => onEdit(name, target.value)}
           className={clsx(
             CONTROL_CLASS,
-            "h-9 w-full min-w-24 px-2! text-base!",
+            "h-9 w-full min-w-16 px-2! text-base!",
             flags.has(name) && "border-transparent! bg-transparent!",
           )}
         />
@@ -81,7 +82,7 @@ export function TickCell({ sheet, name, label, sign }: CellProps & { sign: "tick
           aria-invalid={flags.has(name) || undefined}
           checked={isTicked}
           onChange={({ target }) => onEdit(name, target.checked ? TICK : "")}
-          className="absolute inset-0 size-full cursor-pointer appearance-none rounded-lg border border-line-strong checked:border-accent checked:bg-accent/10 hover:border-accent"
+          className="absolute inset-0 size-full cursor-pointer appearance-none rounded-lg border border-line-strong checked:border-accent checked:bg-accent-soft hover:border-accent aria-invalid:border-transparent! aria-invalid:bg-transparent!"
         />
       ) : (
         <span className="sr-only">{isTicked ? "Marked" : "Not marked"}</span>

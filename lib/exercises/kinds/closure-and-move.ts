@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { setName } from "../../automata/names.ts";
 import { diagramSchema, idSchema, listOf } from "../../diagram/schema.ts";
 import { type Diagram, EMPTY_DIAGRAM } from "../../diagram/types.ts";
 import { cellFinding, gradeCells } from "../../grading/cells.ts";
 import type { Construction } from "../../grading/construction.ts";
 import { digest } from "../../grading/digest.ts";
-import { pickReading, type StateSet, sameSet } from "../../grading/set-names.ts";
+import { pickReading, type StateSet, sameSet, showSet } from "../../grading/set-names.ts";
 import { fieldReader, statesByName, TABLE_LIMITS, typedAnswer } from "../fields.ts";
 import { constructionIfAny, constructionOn, shown, soundNfa } from "../machines.ts";
 import { ProblemFault } from "../problem-fault.ts";
@@ -39,27 +38,38 @@ const schema = z.object({
 
 type Spec = z.infer<typeof schema>;
 
-/** The largest ε-closures, then the first moves of the subset construction that lead somewhere. */
+/**
+ * The largest ε-closures, then the moves from two neighbouring states that reach most. Moves from the subset
+ * construction's own sets would not do: each such question shows the answer to an earlier one.
+ */
 export function suggestedQuestions(machine: Diagram): SetQuestion[] {
   const construction = machine.states.length <= TABLE_LIMITS.states && constructionIfAny(machine);
   if (!construction) return [];
-  const closures = statesByName(machine)
-    .map(({ id }) => ({ id, size: construction.close(membersOf(machine, [id])).length }))
-    .sort((a, b) => b.size - a.size);
-  const hasEpsilon = closures[0].size > 1;
-  const moves: SetQuestion[] = [];
-  const sets = new Map([[construction.start.join(), construction.start]]);
-  for (const set of sets.values()) {
-    for (const symbol of construction.nfa.alphabet) {
-      const reached = construction.step(set, symbol);
-      if (reached.length === 0 || moves.length === CHOSEN_MOVES) continue;
-      sets.set(reached.join(), reached);
-      const ask = hasEpsilon && moves.length > 0 ? "step" : "move";
-      moves.push({ ask, states: set.map((member) => machine.states[member].id), symbol });
+  const largest = (count: number, questions: SetQuestion[]): SetQuestion[] => {
+    const byAnswer = new Map<string, { question: SetQuestion; size: number }>();
+    for (const question of questions) {
+      const answer = solve(construction, membersOf(machine, question.states), question);
+      if (answer.length > 0 && !byAnswer.has(answer.join()))
+        byAnswer.set(answer.join(), { question, size: answer.length });
     }
-  }
-  const asked = closures.slice(0, hasEpsilon ? CHOSEN_CLOSURES : 0);
-  return [...asked.map(({ id }): SetQuestion => ({ ask: "closure", states: [id], symbol: null })), ...moves];
+    return [...byAnswer.values()]
+      .sort((a, b) => b.size - a.size)
+      .slice(0, count)
+      .map(({ question }) => question);
+  };
+  const ids = statesByName(machine).map(({ id }) => id);
+  const hasEpsilon = machine.transitions.some(({ read }) => read === "");
+  const closures = ids.map((id): SetQuestion => ({ ask: "closure", states: [id], symbol: null }));
+  const steps = ids.flatMap((id, at) => {
+    const states = [...new Set([id, ids[(at + 1) % ids.length]])];
+    return construction.nfa.alphabet.map((symbol): SetQuestion => ({ ask: "step", states, symbol }));
+  });
+  return [
+    ...largest(hasEpsilon ? CHOSEN_CLOSURES : 0, closures),
+    ...largest(CHOSEN_MOVES, steps).map(
+      (step, at): SetQuestion => (hasEpsilon && at > 0 ? step : { ...step, ask: "move" }),
+    ),
+  ];
 }
 
 function membersOf(machine: Diagram, ids: readonly string[]): StateSet {
@@ -69,7 +79,7 @@ function membersOf(machine: Diagram, ids: readonly string[]): StateSet {
 function questionsOf({ machine, questions, variants }: Spec): (Question & SetQuestion)[] {
   const posed = (questions.length > 0 && !variants ? questions : suggestedQuestions(machine)).map((question) => {
     const { ask, states, symbol } = question;
-    const set = setName(membersOf(machine, states).map((member) => machine.states[member].name));
+    const set = showSet(membersOf(machine, states).map((member) => machine.states[member].name));
     const move = `move(${set}, ${symbol})`;
     const label = { closure: `ε-closure(${set})`, move, step: `ε-closure(${move})` }[ask];
     const key = `${ask} ${digest(ask === "closure" ? "" : (symbol ?? ""), ...states.toSorted())}`;
@@ -90,7 +100,7 @@ export const closureAndMove: Exercise<Spec> = {
   blank: { kind: "closure-and-move", ...NO_WORDING, machine: EMPTY_DIAGRAM, questions: [], variants: null },
 
   pose: (spec) => ({
-    prompt: "Work out each set of this NFA's states. A move follows one arrow on the symbol, and no ε-arrows.",
+    prompt: "Work out each of these sets for the NFA. A move follows one arrow on the symbol, and no ε-arrows.",
     alphabet: spec.machine.alphabet,
     machines: [shown("NFA", spec.machine)],
     form: { type: "sets", questions: questionsOf(spec).map(({ key, label }) => ({ key, label })) },
