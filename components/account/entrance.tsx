@@ -20,7 +20,7 @@ export function Entrance({ title, description, footer, children }: EntranceProps
         {description && <p className="text-balance text-muted text-sm">{description}</p>}
       </div>
       <Card>{children}</Card>
-      {footer && <div className="space-y-2 text-center text-muted text-sm">{footer}</div>}
+      {footer && <div className="space-y-2 text-balance text-center text-muted text-sm">{footer}</div>}
     </Page>
   );
 }

@@ -56,6 +56,7 @@ export interface RosterPreview {
 export interface GroupMember {
   id: string;
   name: string;
+  hasJoined: boolean;
   /** For staff only. */
   section: string | null;
 }

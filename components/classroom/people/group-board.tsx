@@ -8,6 +8,7 @@ import { IconButton } from "@/components/ui/icon-button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { EmptyState, Notice } from "@/components/ui/status";
 import type { GroupMember, GroupView } from "@/lib/roster/views.ts";
+import { countOf } from "../format";
 import { GROUP_GRID_CLASS, GroupCard, groupText } from "./group-card";
 import {
   ChoosingDialog,
@@ -16,7 +17,7 @@ import {
   type GroupActions,
   RandomGroupsDialog,
 } from "./group-dialogs";
-import { counted, usePagedSearch } from "./paged-search";
+import { usePagedSearch } from "./paged-search";
 
 const SHOWN_NAMES = 12;
 
@@ -49,10 +50,8 @@ function TaskDialog({
         />
       );
     case "random": {
-      const sections = new Set(
-        [...ungrouped, ...groups.flatMap(({ members }) => members)].map(({ section }) => section),
-      );
-      return <RandomGroupsDialog {...dialog} hasGroups={groups.length > 0} hasSections={sections.size > 1} />;
+      const students = [...ungrouped, ...groups.flatMap(({ members }) => members)];
+      return <RandomGroupsDialog {...dialog} hasGroups={groups.length > 0} students={students} />;
     }
     case "choosing":
       return <ChoosingDialog {...dialog} sizeLimit={sizeLimit} />;
@@ -112,7 +111,7 @@ export function GroupBoard(props: GroupBoardProps): ReactNode {
         {groups.length > 0 && searchField}
       </div>
       {ungrouped.length > 0 && (
-        <Notice title={`${counted(ungrouped.length, "student")} without a group`}>
+        <Notice title={`${countOf(ungrouped.length, "student")} without a group`}>
           {names.join(", ")}
           {ungrouped.length > names.length && ` and ${ungrouped.length - names.length} more`}
         </Notice>
@@ -129,7 +128,7 @@ export function GroupBoard(props: GroupBoardProps): ReactNode {
           <GroupCard
             key={group.id}
             group={group}
-            description={counted(group.members.length, "member")}
+            description={countOf(group.members.length, "member")}
             actions={<GroupMenu group={group} onTask={setTask} />}
           />
         ))}

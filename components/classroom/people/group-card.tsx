@@ -21,8 +21,11 @@ export function GroupCard({
     <Card title={group.name} description={description} actions={actions}>
       {group.members.length > 0 && (
         <ul className="wrap-anywhere -mt-1 space-y-1 text-sm">
-          {group.members.map(({ id, name }) => (
-            <li key={id}>{name}</li>
+          {group.members.map(({ id, name, hasJoined }) => (
+            <li key={id}>
+              {name}
+              {!hasJoined && <span className="text-muted"> (not joined)</span>}
+            </li>
           ))}
         </ul>
       )}

@@ -1,6 +1,7 @@
 "use client";
 
 import { Plus, Users } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
 import { Button } from "@/components/ui/button";
 import { Badge, EmptyState, Notice } from "@/components/ui/status";
@@ -25,14 +26,16 @@ export function GroupChooser({
   mayChoose,
   choose,
 }: GroupChooserProps): ReactNode {
-  const { run, busy } = useAction(choose);
+  const router = useRouter();
+  const { run, busy } = useAction(choose, { keepPage: true });
   const own = groups.find(({ id }) => id === ownGroupId);
   const others = useMemo(
     () => groups.filter(({ id }) => id !== ownGroupId).sort((a, b) => Number(b.isOpen) - Number(a.isOpen)),
     [groups, ownGroupId],
   );
   const { shown, searchField, more } = usePagedSearch(others, groupText, "Search groups or classmates", 48);
-  const pick = (choice: Choice) => () => busy || run({ courseId, choice });
+  // A refusal means that the list is out of date, so it is fetched again either way.
+  const pick = (choice: Choice) => () => busy || run({ courseId, choice }).then(() => router.refresh());
 
   if (!own && !mayChoose) {
     return (

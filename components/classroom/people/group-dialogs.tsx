@@ -8,12 +8,19 @@ import { Loading, Notice, ProgressBar } from "@/components/ui/status";
 import type { Action } from "@/components/ui/use-action";
 import type { Outcome } from "@/lib/outcome.ts";
 import type { EditShare, GroupMember, GroupView } from "@/lib/roster/views.ts";
-import { counted, usePagedSearch } from "./paged-search";
+import { countOf } from "../format";
+import { usePagedSearch } from "./paged-search";
 
 export interface GroupActions {
   editGroup: Action<{ courseId: string; groupId?: string; name?: string; add: string[]; remove: string[] }>;
   deleteGroup: Action<{ courseId: string; groupId: string }>;
-  dealRandomGroups: Action<{ courseId: string; size: number; everyone: boolean; withinSections: boolean }>;
+  dealRandomGroups: Action<{
+    courseId: string;
+    size: number;
+    everyone: boolean;
+    withinSections: boolean;
+    joinedOnly: boolean;
+  }>;
   allowChoosing: Action<{ courseId: string; sizeLimit: number | null }>;
   readEditShares: Action<{ courseId: string; groupId: string }, EditShare[]>;
 }
@@ -72,7 +79,7 @@ export function EditGroupDialog({ group, groups, ungrouped, courseId, actions, o
       />
       <div className="flex flex-wrap items-center justify-between gap-2">
         <p role="status" className="font-medium text-sm">
-          {counted(chosen.length, "member")}
+          {countOf(chosen.length, "member")}
         </p>
         {searchField}
       </div>
@@ -97,16 +104,10 @@ export function EditGroupDialog({ group, groups, ungrouped, courseId, actions, o
 
 interface RandomGroupsProps extends DialogProps {
   hasGroups: boolean;
-  hasSections: boolean;
+  students: GroupMember[];
 }
 
-export function RandomGroupsDialog({
-  hasGroups,
-  hasSections,
-  courseId,
-  actions,
-  onClose,
-}: RandomGroupsProps): ReactNode {
+export function RandomGroupsDialog({ hasGroups, students, courseId, actions, onClose }: RandomGroupsProps): ReactNode {
   return (
     <FormDialog
       title="Random groups"
@@ -119,12 +120,18 @@ export function RandomGroupsDialog({
           size: Number(field("size")),
           everyone: field("everyone") !== "",
           withinSections: field("sections") !== "",
+          joinedOnly: field("joined") !== "",
         })
       }
       onClose={onClose}
     >
       <TextField label="Students in a group" name="size" type="number" min={2} defaultValue={3} required />
-      {hasSections && <Checkbox name="sections" label="Keep each group within one section" defaultChecked />}
+      {students.some(({ hasJoined }) => !hasJoined) && (
+        <Checkbox name="joined" label="Leave out students who have not joined yet" />
+      )}
+      {students.some(({ section }) => section !== students[0].section) && (
+        <Checkbox name="sections" label="Keep each group within one section" defaultChecked />
+      )}
       {hasGroups && (
         <Checkbox
           name="everyone"
@@ -182,7 +189,7 @@ function Shares({ shares }: { shares: EditShare[] }): ReactNode {
               {!isMember && <span className="text-muted"> (not in the group)</span>}
             </span>
             <span className="shrink-0 text-muted tabular-nums">
-              {counted(edits, "edit")} · {Math.round((100 * edits) / total)}%
+              {countOf(edits, "edit")} · {Math.round((100 * edits) / total)}%
             </span>
           </div>
           <ProgressBar label={name} value={edits} max={total} />

@@ -11,9 +11,9 @@ import { Notice } from "@/components/ui/status";
 import { useAction } from "@/components/ui/use-action";
 import { suggestMerges } from "@/lib/roster/suggest-merges.ts";
 import { type Invitation, type Member, ROLE_LABELS } from "@/lib/roster/views.ts";
+import { countOf } from "../format";
 import { ROLE_HINT } from "./member-dialogs";
 import { MergeDialog } from "./merge-dialog";
-import { counted } from "./paged-search";
 import type { PeopleActions } from "./people-actions";
 import { PersonalLinksDialog } from "./personal-links-dialog";
 import { RosterDialog } from "./roster-dialog";
@@ -57,7 +57,7 @@ export function PeopleToolbar({ courseId, members, actions }: CourseProps & { me
       {suggestions.length > 0 && (
         <Notice
           tone="warning"
-          title={`${counted(suggestions.length, "student")} who joined by code may be on the roster too`}
+          title={`${countOf(suggestions.length, "student")} who joined by code may be on the roster too`}
         >
           <p>Until you match them they are listed twice, and their grades will not reach the LMS.</p>
           <Button size="small" className="mt-2" onClick={() => setOpen("merge")}>

@@ -7,7 +7,7 @@ import { SelectField } from "@/components/ui/field";
 import type { Outcome } from "@/lib/outcome.ts";
 import { writeLinkSheet } from "@/lib/roster/link-sheet.ts";
 import type { Member } from "@/lib/roster/views.ts";
-import { counted } from "./paged-search";
+import { countOf } from "../format";
 import type { PeopleDialogProps } from "./people-actions";
 
 export function PersonalLinksDialog({
@@ -46,7 +46,7 @@ export function PersonalLinksDialog({
         name="whom"
         hint={withoutLink < waiting.length && "A new link ends that student's earlier one."}
       >
-        {withoutLink > 0 && <option value="without-link">{counted(withoutLink, "student")} without a link</option>}
+        {withoutLink > 0 && <option value="without-link">{countOf(withoutLink, "student")} without a link</option>}
         {withoutLink < waiting.length && (
           <option value="waiting">Everyone who has not joined ({waiting.length})</option>
         )}

@@ -12,7 +12,8 @@ import type { Outcome } from "@/lib/outcome.ts";
 import type { RosterEntry } from "@/lib/roster/entry.ts";
 import { readRoster } from "@/lib/roster/read-roster.ts";
 import type { RosterPreview } from "@/lib/roster/views.ts";
-import { counted, usePagedSearch } from "./paged-search";
+import { countOf } from "../format";
+import { usePagedSearch } from "./paged-search";
 import type { PeopleDialogProps } from "./people-actions";
 import { RosterSource } from "./roster-source";
 
@@ -108,7 +109,7 @@ function Preview({
       {notes.length > 0 && (
         <Notice tone="warning">
           <details open={notes.length <= 5}>
-            <summary className="cursor-pointer font-medium">{counted(notes.length, "note")} to check</summary>
+            <summary className="cursor-pointer font-medium">{countOf(notes.length, "note")} to check</summary>
             <ul className="mt-1 space-y-0.5">
               {notes.slice(0, SHOWN_NOTES).map(({ row, message }) => (
                 <li key={`${row} ${message}`}>
@@ -131,7 +132,7 @@ function Preview({
       {absent.length > 0 && (
         <Checkbox
           name="drop"
-          label={`Drop ${counted(absent.length, "student")} not in this roster`}
+          label={`Drop ${countOf(absent.length, "student")} not in this roster`}
           hint={
             absent.slice(0, SHOWN_NAMES).join(", ") +
             (absent.length > SHOWN_NAMES ? ` and ${absent.length - SHOWN_NAMES} more` : "")

@@ -128,17 +128,19 @@ export interface RandomGroups {
   /** Replaces the groups there are; otherwise only students without one are dealt. */
   everyone: boolean;
   withinSections: boolean;
+  /** Leaves out roster places that nobody has claimed. */
+  joinedOnly?: boolean;
 }
 
 /** Gives the number of groups made. */
 export async function makeRandomGroups(
   { course }: CourseAccess,
-  { size, everyone, withinSections }: RandomGroups,
+  { size, everyone, withinSections, joinedOnly }: RandomGroups,
 ): Promise<number> {
   return changePeople(course.id, async (queries, affect) => {
     if (everyone) await retireGroups(queries, { courseId: course.id }, affect);
     const students = await queries.enrollment.findMany({
-      where: { ...activeStudents(course.id), groupId: null },
+      where: { ...activeStudents(course.id), groupId: null, userId: joinedOnly ? { not: null } : undefined },
       orderBy: { section: "asc" },
     });
     if (students.length === 0) throw new Refusal("conflict", "There are no students without a group.");

@@ -13,6 +13,9 @@ import { listGroups } from "./list";
  * nobody joins a group that has submitted, and nobody leaves one that has begun to draw. Staff can still move anyone.
  */
 
+/** Beyond this, redrawing every student's page at every choice would swamp the server. */
+const LARGEST_LIVE_CLASS = 60;
+
 const HAS_SUBMITTED = { workspaces: { some: { submissions: { some: {} } } } } satisfies Prisma.GroupWhereInput;
 const HAS_WORK = {
   OR: [HAS_SUBMITTED, { workspaces: { some: { diagram: { head: { gt: 0 } } } } }],
@@ -59,26 +62,32 @@ export async function chooseGroup(
   { course, enrollment }: CourseAccess,
   choice: { id: string } | "new" | "none",
 ): Promise<void> {
-  await changePeople(course.id, async (queries, affect) => {
-    const student = await queries.enrollment.findFirst({
-      where: { ...activeStudents(course.id), id: enrollment.id },
-      include: { course: true },
-    });
-    if (!student) throw new Refusal("forbidden", "Only students are in groups.");
-    const sizeLimit = student.course.groupSizeLimit;
-    if (sizeLimit === null) throw new Refusal("forbidden", "In this course the staff make the groups.");
-    const from = student.groupId;
-    if (typeof choice === "object" && choice.id === from) return;
-    if (from && (await isGroup(queries, from, HAS_WORK))) {
-      throw new Refusal("conflict", "Your group has begun its work, so only staff can move you now.");
-    }
-    if (typeof choice === "object") await requireRoom(queries, course.id, choice.id, sizeLimit);
-    const groupId = choice === "none" ? null : choice === "new" ? (await addGroup(queries, course.id)).id : choice.id;
-    await queries.enrollment.update({ where: { id: student.id }, data: { groupId } });
-    affect([student]);
-    // Groups that students start and abandon would pile up. One that staff have named is theirs to remove.
-    const left =
-      from && (await queries.group.findFirst({ where: { id: from, members: { none: {} }, extensions: { none: {} } } }));
-    if (left && /^Group \d+$/.test(left.name)) await retireGroups(queries, { id: left.id }, affect);
-  });
+  const classSize = await database().enrollment.count({ where: activeStudents(course.id) });
+  await changePeople(
+    course.id,
+    async (queries, affect) => {
+      const student = await queries.enrollment.findFirst({
+        where: { ...activeStudents(course.id), id: enrollment.id },
+        include: { course: true },
+      });
+      if (!student) throw new Refusal("forbidden", "Only students are in groups.");
+      const sizeLimit = student.course.groupSizeLimit;
+      if (sizeLimit === null) throw new Refusal("forbidden", "In this course the staff make the groups.");
+      const from = student.groupId;
+      if (typeof choice === "object" && choice.id === from) return;
+      if (from && (await isGroup(queries, from, HAS_WORK))) {
+        throw new Refusal("conflict", "Your group has begun its work, so only staff can move you now.");
+      }
+      if (typeof choice === "object") await requireRoom(queries, course.id, choice.id, sizeLimit);
+      const groupId = choice === "none" ? null : choice === "new" ? (await addGroup(queries, course.id)).id : choice.id;
+      await queries.enrollment.update({ where: { id: student.id }, data: { groupId } });
+      affect([student]);
+      // Groups that students start and abandon would pile up. One that staff have named is theirs to remove.
+      const left =
+        from &&
+        (await queries.group.findFirst({ where: { id: from, members: { none: {} }, extensions: { none: {} } } }));
+      if (left && /^Group \d+$/.test(left.name)) await retireGroups(queries, { id: left.id }, affect);
+    },
+    classSize <= LARGEST_LIVE_CLASS ? "everyone" : "staff",
+  );
 }

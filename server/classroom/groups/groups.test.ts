@@ -74,6 +74,9 @@ test("random groups keep to sections, and replace the others only when asked", a
   expect(await sections()).toEqual(["AAA", "AA", "AA", "BBB", "BB", "AA"]);
   await makeRandomGroups(access, { size: 7, everyone: true, withinSections: false });
   expect((await sections()).map(({ length }) => length)).toEqual([7, 7]);
+  const { placeId } = await own.enroll();
+  await makeRandomGroups(access, { size: 7, everyone: true, withinSections: false, joinedOnly: true });
+  expect(await listGroups(access)).toMatchObject([{ members: [{ id: placeId }] }]);
 });
 
 test("students racing for a group never overfill it, and choose only when allowed", async () => {

@@ -6,10 +6,17 @@ import { database } from "../../runtime";
 import type { CourseAccess } from "../access";
 import { activeStudents, findGroup } from "./arrange";
 
-const LISTED = { id: true, name: true, sortName: true, section: true } as const;
+const LISTED = { id: true, name: true, sortName: true, section: true, userId: true } as const;
 
 function listed(members: Pick<Enrollment, keyof typeof LISTED>[], { isStaff }: CourseAccess): GroupMember[] {
-  return members.sort(byName).map(({ id, name, section }) => ({ id, name, section: isStaff ? section : null }));
+  return members
+    .sort(byName)
+    .map(({ id, name, section, userId }) => ({
+      id,
+      name,
+      hasJoined: userId !== null,
+      section: isStaff ? section : null,
+    }));
 }
 
 export async function listGroups(access: CourseAccess, onlyId?: string): Promise<GroupView[]> {

@@ -13,10 +13,13 @@ export async function lockCourse(queries: Queries, courseId: string): Promise<vo
   await queries.$executeRaw`SELECT 1 FROM "Course" WHERE id = ${courseId} FOR NO KEY UPDATE`;
 }
 
-export function announceChange(courseId: string, userIds: readonly string[]): void {
+/** Each announcement to a course has all its open pages drawn again, so what every student does is told to staff only. */
+type Audience = "everyone" | "staff";
+
+export function announceChange(courseId: string, userIds: readonly string[], audience: Audience = "everyone"): void {
   const { live } = runtime();
   if (userIds.length > 0) live.recheckUsers(userIds);
-  live.announce(`course:${courseId}`);
+  if (audience === "everyone") live.announce(`course:${courseId}`);
   live.announce(`staff:${courseId}`);
 }
 
@@ -27,6 +30,7 @@ export function announceChange(courseId: string, userIds: readonly string[]): vo
 export async function changePeople<Result>(
   courseId: string,
   change: (queries: Queries, affect: Affect) => Promise<Result>,
+  audience?: Audience,
 ): Promise<Result> {
   const affected = new Set<string>();
   const result = await database().$transaction(async (queries) => {
@@ -35,6 +39,6 @@ export async function changePeople<Result>(
       for (const { userId } of places) if (userId) affected.add(userId);
     });
   }, PATIENT);
-  announceChange(courseId, [...affected]);
+  announceChange(courseId, [...affected], audience);
   return result;
 }

@@ -40,21 +40,25 @@ export async function createPersonalLinks(
   { course, user }: CourseAccess,
   whom: "without-link" | "waiting" | { id: string },
 ): Promise<PersonalLink[]> {
-  return changePeople(course.id, async (queries) => {
-    const chosen =
-      whom === "waiting" ? {} : whom === "without-link" ? { links: { none: stillUsable() } } : { id: whom.id };
-    const places = await queries.enrollment.findMany({
-      where: { ...chosen, courseId: course.id, userId: null, droppedAt: null },
-    });
-    if (places.length === 0) throw new Refusal("conflict", "Nobody there is waiting for a link.");
-    const links = places.sort(byName).map((place) => ({
-      place,
-      ...draftLink({ purpose: "claim", courseId: course.id, enrollmentId: place.id, createdById: user.id }),
-    }));
-    await queries.accessLink.deleteMany({ where: { enrollmentId: { in: places.map(({ id }) => id) } } });
-    await queries.accessLink.createMany({ data: links.map(({ row }) => row) });
-    return links.map(({ place, path }) => ({ ...detailsOf(place), path }));
-  });
+  return changePeople(
+    course.id,
+    async (queries) => {
+      const chosen =
+        whom === "waiting" ? {} : whom === "without-link" ? { links: { none: stillUsable() } } : { id: whom.id };
+      const places = await queries.enrollment.findMany({
+        where: { ...chosen, courseId: course.id, userId: null, droppedAt: null },
+      });
+      if (places.length === 0) throw new Refusal("conflict", "Nobody there is waiting for a link.");
+      const links = places.sort(byName).map((place) => ({
+        place,
+        ...draftLink({ purpose: "claim", courseId: course.id, enrollmentId: place.id, createdById: user.id }),
+      }));
+      await queries.accessLink.deleteMany({ where: { enrollmentId: { in: places.map(({ id }) => id) } } });
+      await queries.accessLink.createMany({ data: links.map(({ row }) => row) });
+      return links.map(({ place, path }) => ({ ...detailsOf(place), path }));
+    },
+    "staff",
+  );
 }
 
 export interface Offer {
@@ -109,13 +113,17 @@ export async function acceptLink(token: string, who: { user: Viewer } | { accoun
   if (!offer) throw deadLink();
   const person = "user" in who ? { user: await accountOf(who.user) } : { draft: await draftAccount(who.account) };
   const courseId = offer.course.id;
-  await changePeople(courseId, async (queries, affect) => {
-    await spendLink(queries, token, ["invite", "claim"]);
-    const user = person.draft ? await createAccount(queries, person.draft) : person.user;
-    const own = await queries.enrollment.findUnique({ where: { courseId_userId: { courseId, userId: user.id } } });
-    if (offer.place) await claimPlace(queries, offer.place.id, user, own);
-    else await takeRole(queries, offer, user, own);
-    if (own) affect([own]);
-  });
+  await changePeople(
+    courseId,
+    async (queries, affect) => {
+      await spendLink(queries, token, ["invite", "claim"]);
+      const user = person.draft ? await createAccount(queries, person.draft) : person.user;
+      const own = await queries.enrollment.findUnique({ where: { courseId_userId: { courseId, userId: user.id } } });
+      if (offer.place) await claimPlace(queries, offer.place.id, user, own);
+      else await takeRole(queries, offer, user, own);
+      if (own) affect([own]);
+    },
+    "staff",
+  );
   return offer.course;
 }

@@ -40,8 +40,10 @@ async function takeVerifiedPlace({ id, verifiedEmail }: User, course: Course): P
     await database().enrollment.findMany({ where, select: { id: true, email: true, username: true } })
   ).filter(({ email, username }) => email === verifiedEmail || username?.toLowerCase() === verifiedEmail);
   if (places.length !== 1) return;
-  await changePeople(course.id, (queries) =>
-    queries.enrollment.updateMany({ where: { ...where, id: places[0].id }, data: { userId: id } }),
+  await changePeople(
+    course.id,
+    (queries) => queries.enrollment.updateMany({ where: { ...where, id: places[0].id }, data: { userId: id } }),
+    "staff",
   );
 }
 

@@ -35,7 +35,12 @@ export const deleteGroup = action(ofGroup, async ({ courseId, groupId }, user) =
 );
 
 export const dealRandomGroups = action(
-  inCourse.extend({ size: groupSizeSchema, everyone: z.boolean(), withinSections: z.boolean() }),
+  inCourse.extend({
+    size: groupSizeSchema,
+    everyone: z.boolean(),
+    withinSections: z.boolean(),
+    joinedOnly: z.boolean().optional(),
+  }),
   async ({ courseId, ...options }, user) => makeRandomGroups(await loadCourse(user, courseId, "assistant"), options),
 );
 
