@@ -27,6 +27,10 @@ export function holdSocket(): { transport: Transport; release: () => void } {
   return { transport: shared, release };
 }
 
+export function isSocketConnected(): boolean {
+  return navigator.onLine && shared?.connected.get() === true;
+}
+
 /** A socket shows its cookies only as it connects, so one that predates a sign-in has to connect again. */
 export function renewSocket({ atOnce = false } = {}): void {
   if (!atOnce && Date.now() - renewedAt < RENEW_MILLISECONDS) return;
