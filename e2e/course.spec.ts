@@ -28,7 +28,7 @@ async function chooseMore(page: Page, item: string): Promise<void> {
 
 async function importMachine(page: Page, machine: object): Promise<void> {
   const buffer = Buffer.from(JSON.stringify({ format: "powerset/1", ...machine }));
-  await expect(new CanvasDriver(page).surface).toBeVisible();
+  await press(page, "Import");
   await page.locator("input[type=file]").setInputFiles({ name: "machine.json", mimeType: "application/json", buffer });
 }
 

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Button } from "./button";
 
 const WIDTHS = { small: "max-w-md", medium: "max-w-2xl", large: "max-w-5xl", full: "max-w-[96rem]" };
@@ -28,12 +28,25 @@ export function Dialog({
   width = "small",
   children,
 }: DialogProps): ReactNode {
+  const opener = useRef<Element | null>(null);
+  // Radix gives the focus back only to its own trigger.
+  const returnFocus = {
+    onOpenAutoFocus() {
+      const menuButtonId = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+      opener.current = menuButtonId ? document.getElementById(menuButtonId) : document.activeElement;
+    },
+    onCloseAutoFocus(event: Event) {
+      event.preventDefault();
+      if (opener.current instanceof HTMLElement && document.activeElement === document.body) opener.current.focus();
+    },
+  };
   return (
     <Primitive.Root open={open} onOpenChange={onOpenChange}>
       {trigger && <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>}
       <Primitive.Portal>
         <Primitive.Overlay className="fixed inset-0 z-50 grid place-items-center overflow-y-auto bg-black/45 p-3">
           <Primitive.Content
+            {...(!trigger && returnFocus)}
             {...(description ? {} : { "aria-describedby": undefined })}
             className={clsx(
               "relative flex w-full min-w-0 flex-col gap-4 rounded-2xl border bg-surface p-5 shadow-float outline-none",
