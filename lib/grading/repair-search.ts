@@ -33,11 +33,14 @@ class Search {
   private readonly matchings: Matching[];
   private readonly cuts: Cut[] = [];
   private readonly toggles: number[] = [];
+  /** 1 for a cell that is cut now, or that is in no repair: all repairs with it were tried as the first edit. */
+  private readonly isSpokenFor: Uint8Array;
 
   constructor(table: ArrowTable, key: Dfa, bounds: SearchBounds) {
     this.table = table;
     this.key = key;
     this.bounds = bounds;
+    this.isSpokenFor = new Uint8Array(table.targets.length);
     this.matchings = Array.from({ length: bounds.edits + 1 }, () => new Matching(table, key));
   }
 
@@ -77,12 +80,13 @@ class Search {
       if (found) return found;
     }
     for (const path of paths) {
-      // Last arrow first: the later the edit, the more of the student's drawing stays in use.
-      for (let at = path.length - 1; at >= 0; at--) {
+      // The last edit goes as late as it can, so that most of the drawing stays in use. An earlier edit is tried from
+      // the start onward, so that the arrows before it are already ruled out.
+      for (let tried = 0; tried < path.length; tried++) {
+        const at = left === 1 ? path.length - 1 - tried : tried;
         const cell = path[at];
-        if (path !== paths[0] && paths[0][at] === cell) break;
         const isDrawable = cell < dead * symbols || cell === startCell;
-        if (!isDrawable || this.cuts.some((cut) => cut.cell === cell)) continue;
+        if (!isDrawable || this.isSpokenFor[cell] || (path !== paths[0] && paths[0][at] === cell)) continue;
         const found = this.tryCut({ cell, path, at }, left);
         if (found) return found;
       }
@@ -102,9 +106,11 @@ class Search {
   private tryCut(cut: Cut, left: number): TableEdit[] | null {
     const drawn = this.table.targets[cut.cell];
     this.cuts.push(cut);
+    this.isSpokenFor[cut.cell] = 1;
     this.table.targets[cut.cell] = UNDECIDED;
     const found = this.matchAfresh(left - 1);
     this.table.targets[cut.cell] = drawn;
+    if (left < this.bounds.edits) this.isSpokenFor[cut.cell] = 0;
     this.cuts.pop();
     return found;
   }
