@@ -81,6 +81,7 @@ export const INPUTS = {
   "nth-17": () => [nthFromEnd(17)],
   "nth-20": () => [nthFromEnd(20)],
   "nth-499": () => [nthFromEnd(LIMITS.states - 1)],
+  "dfa-10k": () => [randomDfa(10_000)],
   "dfa-100k": () => [randomDfa(100_000)],
   "dfa-1m": () => [randomDfa(1_000_000)],
   thompson: () => [keywordSearch()],

@@ -11,7 +11,7 @@ const RACES: readonly (readonly [InputName, string, number])[] = [
   ["small", "10,000 random NFAs of 4 to 9 states", 10],
   ["nth-16", "The 16th symbol from the end is a", 10],
   ["dfa-100k", "A random DFA of 100,000 states", 5],
-  ["thompson", "A Thompson NFA of 2,024 states, 26 symbols", 5],
+  ["thompson", "A Thompson NFA of about 2,000 states, 26 symbols", 5],
 ];
 
 const REFUSALS: readonly (readonly [InputName, string])[] = [
@@ -51,7 +51,7 @@ function verdict(target: string, isMet: boolean): string {
   return `${target}: ${isMet ? "met" : "MISSED"}`;
 }
 
-function race(input: InputName, title: string, target: number): Measurement {
+function race(input: InputName, title: string, target: number): void {
   const nfas = INPUTS[input]().map(nfaOf);
   const machines = nfas.map(toPlain);
   const ours = powerset(input, "race");
@@ -72,7 +72,6 @@ function race(input: InputName, title: string, target: number): Measurement {
       ? [`${lead.toFixed(1)}×`, verdict(`${target}×`, lead >= target)]
       : ["no peer", `${target}×`]),
   );
-  return ours;
 }
 
 function scaling(title: string, small: Measurement, large: Measurement, most: number): void {
@@ -88,18 +87,15 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Peers time out at ${ms(PEER_TIMEOUT_MILLISECONDS)}.`,
 );
 heading("Job", "Powerset (first run)", ...Object.keys(PEERS), "Lead", "Target");
-const raced = new Map(RACES.map(([input, title, target]) => [input, race(input, title, target)]));
+for (const [input, title, target] of RACES) race(input, title, target);
 console.log("\nEvery peer that finished agrees with Powerset on the language and the number of states.");
 
 heading("Growth", "Measured", "Target");
 const million = powerset("nth-20", "scale");
 const peak = million.peakMegabytes ?? Number.NaN;
-scaling(
-  "A random DFA, 100,000 to 1,000,000 states",
-  raced.get("dfa-100k") ?? powerset("dfa-100k", "scale"),
-  powerset("dfa-1m", "scale"),
-  20,
-);
+const [small, medium, large] = (["dfa-10k", "dfa-100k", "dfa-1m"] as const).map((input) => powerset(input, "scale"));
+scaling("A random DFA, 10,000 to 100,000 states", small, medium, 20);
+scaling("A random DFA, 100,000 to 1,000,000 states", medium, large, 20);
 scaling("2^17 to 2^20 subset states", powerset("nth-17", "scale"), million, 16);
 row("Peak memory of the process, 2^20 subset states", `${peak.toFixed(0)} MB`, verdict("500 MB", peak <= 500));
 

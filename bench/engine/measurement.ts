@@ -25,6 +25,8 @@ export const PEER_TIMEOUT_MILLISECONDS = 8_000;
 
 /** Runs the job once, and again while there is time. */
 export function repeat<Result>(job: () => Result, mostRuns = MOST_RUNS): { milliseconds: number[]; result: Result } {
+  // The garbage left by making the input is not the job's.
+  globalThis.gc?.();
   const milliseconds: number[] = [];
   for (let spent = 0; ; ) {
     const begun = performance.now();

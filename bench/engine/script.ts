@@ -18,6 +18,6 @@ export function measureScript(script: string, parameters: readonly string[], tim
   return inScratchFolder((folder) => {
     const outfile = join(folder, "script.cjs");
     buildSync({ entryPoints: [join(import.meta.dirname, script)], outfile, bundle: true, platform: "node" });
-    return measureProgram(process.execPath, [outfile, ...parameters], timeout, input);
+    return measureProgram(process.execPath, ["--expose-gc", outfile, ...parameters], timeout, input);
   });
 }
