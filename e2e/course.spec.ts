@@ -74,6 +74,7 @@ test("a term in miniature, from the roster to the export", async ({ server, seed
     await teacher.getByLabel("Due", { exact: true }).fill("2099-07-01T23:59");
     await teacher.getByLabel("Attempts for each problem").fill("1");
     await press(teacher, "Publish");
+    await expect(row("Sample A")).toContainText("Nothing yet");
     await follow(teacher, "Live room");
     await expect(tile("Sample A")).toContainText("Not started");
     await expect(a.getByRole("link", { name: /Week 1/ })).toContainText(/Jul 2, 2099, 5:59\sAM GMT\+2/);
@@ -99,6 +100,7 @@ test("a term in miniature, from the roster to the export", async ({ server, seed
     await press(teacher, "Asking for help: lower the hand");
     await expect(b.getByRole("button", { name: "Ask for help" })).toBeVisible();
     await follow(teacher, "Results");
+    await expect(row("Sample A")).toBeVisible();
   });
 
   await test.step("one comment reaches everyone who made the same mistake", async () => {
