@@ -32,10 +32,22 @@ export function holdDiagram(address: DiagramAddress): { client: SyncClient; rele
   };
 }
 
+/** Opens a diagram just long enough to save what the outbox holds for it. One that is open sees to that itself. */
+export function sendUnsent(address: DiagramAddress): void {
+  if (openDiagrams.has(address.diagramId)) return;
+  const { client, release } = holdDiagram(address);
+  const unsubscribe = client.status.subscribe(() => {
+    const { isLoaded, denial } = client.status.get();
+    if (!isLoaded && !denial) return;
+    unsubscribe();
+    release();
+  });
+}
+
 function open(address: DiagramAddress): OpenDiagram {
-  const { diagramId, userId } = address;
+  const { diagramId, userId, shareToken } = address;
   const { transport, release } = holdSocket();
-  const outbox = userId === null ? createMemoryOutbox() : createBrowserOutbox(userId, diagramId);
+  const outbox = userId === null ? createMemoryOutbox() : createBrowserOutbox(userId, diagramId, shareToken);
   const client = new SyncClient({
     ...address,
     transport,

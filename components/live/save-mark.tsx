@@ -20,7 +20,7 @@ function explain({ save, unsaved, isKeptLocally }: SyncStatus, readOnly: boolean
   if (save === "saving") return `${changes} on the way to the server.`;
   if (unsaved === 0) return "The server cannot be reached. Everything so far is saved, and you can go on working.";
   return isKeptLocally
-    ? `${changes} kept on this device, and will be saved when the server can be reached. If you close this tab first, open this page again later in the same browser.`
+    ? `${changes} kept on this device, and will be saved when the server can be reached. If you close this tab first, open any page of this site later in the same browser.`
     : `${changes} not saved, and this browser cannot keep them. Leave this tab open until the server can be reached.`;
 }
 
