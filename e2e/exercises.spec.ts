@@ -32,10 +32,10 @@ const SCRIPTS: Record<ExerciseKind, Script> = {
     feedback: "From {p,q} on b the NFA reaches {p}, but you have no arrow for that.",
     async mend(page, canvas) {
       await expect(canvas.state("pq")).toHaveAccessibleName(/worth a look/);
+      await canvas.addArrow("pq", "p", "b");
       await page.getByRole("button", { name: "Play aba" }).click();
       await expect(canvas.state("pq")).toHaveAccessibleName(/active/);
-      await expect(canvas.state("pq")).not.toHaveAccessibleName(/active/);
-      await canvas.addArrow("pq", "p", "b");
+      await expect(page.getByRole("img", { name: /given/i })).toHaveAccessibleDescription(/p, q: active/);
     },
   },
   "subset-table": {
@@ -98,6 +98,9 @@ const SCRIPTS: Record<ExerciseKind, Script> = {
     feedback: "Just one of p and r accepts.",
     async mend(page) {
       await expectAccessible(page);
+      await page.getByRole("button", { name: "Undo" }).click();
+      await expect(tick(page, "p and q")).not.toBeChecked();
+      await page.getByRole("button", { name: "Redo" }).click();
       await tick(page, "p and r").check();
     },
   },

@@ -1,7 +1,9 @@
 "use client";
 
+import { Redo2, Undo2 } from "lucide-react";
 import { type ReactNode, useSyncExternalStore } from "react";
 import { toast } from "sonner";
+import { IconButton } from "@/components/ui/icon-button";
 import type { DiagramSession } from "@/lib/diagram/session.ts";
 import { ANSWER_FIELD, fieldReader } from "@/lib/exercises/fields.ts";
 import type { Given } from "@/lib/exercises/index.ts";
@@ -18,7 +20,7 @@ interface TypedAnswerProps {
 
 /** Any answer that is not drawn. Each keystroke is an edit to the session, so it is saved and shared as a drawing is. */
 export function TypedAnswer({ given, session, flags, word }: TypedAnswerProps): ReactNode {
-  const { diagram, readOnly } = useSyncExternalStore(session.subscribe, session.get, session.get);
+  const { diagram, readOnly, canUndo, canRedo } = useSyncExternalStore(session.subscribe, session.get, session.get);
   const field = fieldReader(diagram);
   const { type } = given.form;
 
@@ -29,6 +31,10 @@ export function TypedAnswer({ given, session, flags, word }: TypedAnswerProps): 
 
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 max-w-3xl flex-col gap-4">
+      <div className="-mt-2.5 -mb-4 flex justify-end">
+        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={session.undo} />
+        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={session.redo} />
+      </div>
       {type === "expression" || type === "grammar" ? (
         <>
           <NotationField
