@@ -131,7 +131,7 @@ test("a selection is copied and pasted, and the menu adds notes and the dead sta
   const [canvas] = await openDiagram(TWO_STATES);
   const { page } = canvas;
   await canvas.drag(offset(await canvas.centreOf("p"), -90, -90), offset(await canvas.centreOf("q"), 60, 60));
-  await press(page, "Control+c", "Control+v");
+  await press(page, "ControlOrMeta+c", "ControlOrMeta+v");
   await expect(canvas.arrow("p", "q")).toHaveCount(2);
   await press(page, "Delete");
   await shows(canvas, AS_GIVEN);

@@ -53,6 +53,8 @@ export class CanvasDriver {
 
   /** Just inside the left of the rim, where no label can lie. */
   async rimOf(name: string): Promise<Point> {
+    // This also waits for the view to come to rest.
+    await this.state(name).scrollIntoViewIfNeeded();
     const { x, y, height } = await boxOf(this.state(name));
     return { x: x + 1, y: y + height / 2 };
   }

@@ -50,9 +50,9 @@ export function createState(editor: Editor, at?: Point): void {
 
 export function createNote(editor: Editor, at?: Point): void {
   const { states, notes } = editor.diagram;
-  const below = Math.max(...states.map(({ y }) => y + 70), ...notes.map(({ y }) => y + 50));
+  const drawn = states.length + notes.length > 0 ? editor.view?.picture().bounds : undefined;
   const centre = editor.view?.centre() ?? { x: 0, y: 0 };
-  const { x, y } = at ?? { x: centre.x - 80, y: Number.isFinite(below) ? below : centre.y };
+  const { x, y } = at ?? { x: centre.x - 80, y: drawn ? drawn.bottom + 16 : centre.y };
   editor.view?.reveal({ x, y });
   editor.prompt.set({ kind: "note", note: { id: newId(), text: "", x: Math.round(x), y: Math.round(y) }, isNew: true });
 }

@@ -22,7 +22,7 @@ export function SidePanel({
   useEffect(() => {
     body.current?.scrollIntoView({ block: "nearest" });
     if (!editor.panelTakesFocus) return;
-    const field = name === "tuple" ? null : body.current?.querySelector<HTMLElement>("input, button");
+    const field = name === "words" ? body.current?.querySelector("input") : null;
     (field ?? body.current)?.focus({ preventScroll: true });
   }, [editor, name]);
 
