@@ -1,4 +1,4 @@
-import { type Browser, expect, type Page } from "@playwright/test";
+import { type Browser, type CDPSession, expect } from "@playwright/test";
 import { CanvasDriver } from "@/e2e/support/canvas";
 import { Seed } from "@/e2e/support/seed";
 import type { TestServer } from "@/e2e/support/server";
@@ -32,8 +32,7 @@ const WATCH_REDRAWS = `{
 }`;
 const AFTER_PAINT = "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))";
 
-async function processorClock(page: Page): Promise<() => Promise<number>> {
-  const devtools = await page.context().newCDPSession(page);
+async function processorClock(devtools: CDPSession): Promise<() => Promise<number>> {
   await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
   return async () => {
     const { metrics } = await devtools.send("Performance.getMetrics");
@@ -56,7 +55,8 @@ export async function measureDragging(server: TestServer, browser: Browser): Pro
   await canvas.surface.waitFor();
   await expect(canvas.arrows).toHaveCount(diagram.transitions.length, { timeout: 60_000 });
 
-  const clock = await processorClock(page);
+  const devtools = await page.context().newCDPSession(page);
+  const clock = await processorClock(devtools);
   const centre = await canvas.centreOf(DRAGGED);
   await page.evaluate(WATCH_REDRAWS);
   await canvas.pull(centre);
@@ -65,7 +65,7 @@ export async function measureDragging(server: TestServer, browser: Browser): Pro
     const before = await clock();
     // Far enough that every move reaches a new grid point.
     await page.mouse.move(centre.x + 90 * Math.cos(frame / 8), centre.y + 90 * Math.sin(frame / 8));
-    await page.evaluate(AFTER_PAINT);
+    await devtools.send("Runtime.evaluate", { expression: AFTER_PAINT, awaitPromise: true });
     if (frame >= 0) costs.push((await clock()) - before);
   }
   const redrawn = await page.evaluate<string[]>("[...redrawn]");

@@ -1,11 +1,9 @@
 import type { ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
-import { ACTIONS, type EditorAction } from "../model/actions";
+import { ACTION_GROUPS, type EditorAction } from "../model/actions";
 import { useEditor, useValue } from "../model/context";
 import { isAllowed, labelOf } from "../model/dispatch";
 import { showChord } from "../model/keys";
-
-const GROUPS: readonly EditorAction["group"][] = ["Draw", "View", "Select and arrange"];
 
 const GESTURES = [
   ["Add a state", "Double-click, or tap"],
@@ -51,7 +49,7 @@ function Section({ title, rows }: { title: string; rows: readonly (readonly Reac
 
 function Sections(): ReactNode {
   const editor = useEditor();
-  const allowed = Object.values(ACTIONS).filter((action) => isAllowed(action, editor));
+
   const { epsilon } = editor.settings.notation;
   const labels = [
     ["a or b", "a, b"],
@@ -63,9 +61,9 @@ function Sections(): ReactNode {
     <div className="gap-8 text-[13px] md:columns-2 lg:columns-3">
       {!editor.isReadOnly && <Section title="Mouse and touch" rows={GESTURES} />}
       {!editor.isReadOnly && <Section title="Labels" rows={labels} />}
-      {GROUPS.map((group) => {
-        const rows = allowed
-          .filter((action) => action.group === group)
+      {ACTION_GROUPS.map(([group, actions]) => {
+        const rows = actions
+          .filter((action) => isAllowed(action, editor))
           .map((action) => [
             labelOf(action, editor),
             chordsOf(action).map((chord) => <Key key={chord} chord={chord} />),

@@ -10,7 +10,8 @@ import {
   rimRect,
   type StateShape,
 } from "@/lib/diagram/geometry";
-import { boxAt, grow } from "@/lib/diagram/geometry/plane";
+import { grow } from "@/lib/diagram/geometry/plane";
+import { outlineBox } from "@/lib/diagram/geometry/state-shape";
 import { describeArrow, describeState } from "@/lib/diagram/gestures/describe";
 import { arrowItem, type Item, itemKey, noteItem, stateItem } from "@/lib/diagram/gestures/items";
 import type { Mark } from "@/lib/diagram/types";
@@ -112,67 +113,79 @@ export interface Emphasis {
   readonly aimed: readonly Item[];
 }
 
-/** Gives back the same object for an element that looks as it did, so that React Flow leaves it alone. */
+/**
+ * Gives back the same object for an element that looks as it did, so that React Flow leaves it alone. Between the
+ * frames of a drag `emphasis` is the same object, and a shape that is known is not even looked at; so it must be a
+ * new object whenever the stored diagram changes.
+ */
 export function createElementBuilder(): (picture: Picture, emphasis: Emphasis) => Elements {
   let earlier = new Map<string, Element>();
+  let known = { emphasis: null as Emphasis | null, byShape: new WeakMap<object, Element>() };
 
-  return (picture, { marks, selection, aimed }) => {
-    const tones = tonesOf(marks, picture);
-    const [selected, aimedAt] = [selection, aimed].map((items) => new Set(items.map(itemKey)));
+  return (picture, emphasis) => {
+    if (emphasis !== known.emphasis) known = { emphasis, byShape: new WeakMap() };
+    const tones = tonesOf(emphasis.marks, picture);
+    const [selected, aimedAt] = [emphasis.selection, emphasis.aimed].map((items) => new Set(items.map(itemKey)));
     const current = new Map<string, Element>();
     const nameOf = (id: string): string => picture.states.get(id)?.name ?? "";
 
-    function build<Shape, Made extends Element>(
-      item: Item,
-      { shape, tone, label }: Pick<Look<Shape>, "shape" | "tone" | "label">,
+    function build<Shape extends object, Made extends Element>(
+      shapes: Iterable<Shape>,
+      describe: (shape: Shape) => { item: Item; label: string; tone?: Tone },
       make: (id: string, data: Look<Shape>) => Made,
-    ): Made {
-      const id = itemKey(item);
-      const spoken = tone ? `${label} (${LOOKS[tone].spoken})` : label;
-      const data = { shape, tone, label: spoken, isSelected: selected.has(id), isAimed: aimedAt.has(id) };
-      const old = earlier.get(id);
-      const isSame = (Object.keys(data) as (keyof typeof data)[]).every((key) => old?.data?.[key] === data[key]);
-      const element = isSame ? (old as Made) : make(id, data);
-      current.set(id, element);
-      return element;
+    ): Made[] {
+      function refresh(shape: Shape): Element {
+        const { item, label, tone } = describe(shape);
+        const id = itemKey(item);
+        const spoken = tone ? `${label} (${LOOKS[tone].spoken})` : label;
+        const data = { shape, tone, label: spoken, isSelected: selected.has(id), isAimed: aimedAt.has(id) };
+        const old = earlier.get(id);
+        const isSame = (Object.keys(data) as (keyof typeof data)[]).every((key) => old?.data?.[key] === data[key]);
+        const element = old && isSame ? old : make(id, data);
+        known.byShape.set(shape, element);
+        return element;
+      }
+      return Array.from(shapes, (shape) => {
+        const element = known.byShape.get(shape) ?? refresh(shape);
+        current.set(element.id, element);
+        return element as Made;
+      });
     }
 
-    const notes = picture.notes.map((shape) => {
-      const label = `Note: ${shape.text.lines.flatMap((line) => line.spans.map(({ text }) => text)).join(" ")}`;
-      return build(
-        noteItem(shape.id),
-        { shape, label },
-        (id, data): NoteNode => ({ ...nodeAround(id, shape.box, label), type: "note", data }),
-      );
-    });
-    const states = Array.from(picture.states.values(), (shape) => {
-      const label = describeState(shape.name, shape.startAngle !== null, shape.accepting);
-      return build(
-        stateItem(shape.id),
-        { shape, label, tone: tones.states.get(shape.id) },
-        (id, data): StateNode => ({
-          ...nodeAround(id, boxAt(shape, shape.halfWidth, shape.halfHeight), data.label),
-          type: "state",
-          data,
-        }),
-      );
-    });
-    const edges = Array.from(picture.arrows.values(), (shape) => {
-      const label = describeArrow(nameOf(shape.from), nameOf(shape.to), shape.caption);
-      return build(
-        arrowItem(shape),
-        { shape, label, tone: tones.arrows.get(shape.key) },
-        (id, data): ArrowEdge => ({
-          id,
-          type: "arrow",
-          source: itemKey(stateItem(shape.from)),
-          target: itemKey(stateItem(shape.to)),
-          data,
-          ariaLabel: data.label,
-          domAttributes: { "aria-roledescription": undefined },
-        }),
-      );
-    });
+    const notes = build(
+      picture.notes,
+      ({ id, text }) => ({
+        item: noteItem(id),
+        label: `Note: ${text.lines.flatMap((line) => line.spans.map((span) => span.text)).join(" ")}`,
+      }),
+      (id, data): NoteNode => ({ ...nodeAround(id, data.shape.box, data.label), type: "note", data }),
+    );
+    const states = build(
+      picture.states.values(),
+      ({ id, name, startAngle, accepting }) => ({
+        item: stateItem(id),
+        label: describeState(name, startAngle !== null, accepting),
+        tone: tones.states.get(id),
+      }),
+      (id, data): StateNode => ({ ...nodeAround(id, outlineBox(data.shape), data.label), type: "state", data }),
+    );
+    const edges = build(
+      picture.arrows.values(),
+      (shape) => ({
+        item: arrowItem(shape),
+        label: describeArrow(nameOf(shape.from), nameOf(shape.to), shape.caption),
+        tone: tones.arrows.get(shape.key),
+      }),
+      (id, data): ArrowEdge => ({
+        id,
+        type: "arrow",
+        source: itemKey(stateItem(data.shape.from)),
+        target: itemKey(stateItem(data.shape.to)),
+        data,
+        ariaLabel: data.label,
+        domAttributes: { "aria-roledescription": undefined },
+      }),
+    );
     earlier = current;
     return { nodes: [...notes, ...states], edges };
   };

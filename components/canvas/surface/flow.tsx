@@ -35,10 +35,9 @@ export const Flow = memo(function Flow(props: FlowProps): ReactNode {
   const selection = useValue(editor.selection);
   const { aimed } = useValue(editor.preview);
   const [build] = useState(createElementBuilder);
-  const { nodes, edges } = useMemo(
-    () => build(picture, { marks, selection, aimed: aimed ?? [] }),
-    [build, picture, marks, selection, aimed],
-  );
+  const { diagram } = useValue(editor.session);
+  const emphasis = useMemo(() => ({ marks, selection, aimed: aimed ?? [] }), [diagram, marks, selection, aimed]);
+  const { nodes, edges } = useMemo(() => build(picture, emphasis), [build, picture, emphasis]);
 
   return (
     <ReactFlow

@@ -65,6 +65,8 @@ function listen(element: HTMLElement, pointer: PointerInput): () => void {
   const isOnLink = ({ target }: Event): boolean => target instanceof Element && target.closest("a") !== null;
 
   element.addEventListener("pointerdown", (event) => isOnLink(event) || pointer.down(event), options);
+  // Or the browser would look for text to select on each move of a drag. The press has already set the focus.
+  element.addEventListener("mousedown", (event) => pointer.isHoldingItem && event.preventDefault(), options);
   element.addEventListener("dblclick", (event) => pointer.doubleClick(event), options);
   element.addEventListener("pointermove", (event) => pointer.over(event), options);
   element.addEventListener("pointerleave", () => pointer.over(null), { signal: listening.signal });
