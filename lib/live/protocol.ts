@@ -1,3 +1,4 @@
+import type { WorkStatus } from "../coursework/work-status.ts";
 import type { Edit } from "../diagram/edits.ts";
 import type { Activity, Peer } from "../diagram/session.ts";
 import type { Diagram } from "../diagram/types.ts";
@@ -86,6 +87,8 @@ export interface Requests {
   say(input: About<{ id: string; text: string }>): ChatMessage;
   watch(input: { topic: string }): null;
   unwatch(input: { topic: string }): null;
+  /** Every member asks after every grade, which here costs the server a fraction of an HTTP request. */
+  "work-status"(input: { workspaceId: string }): WorkStatus;
   /** Replaces whatever this socket followed before. */
   follow(input: { courseId: string; diagramIds: readonly string[] }): null;
   unfollow(input: Record<string, never>): null;

@@ -8,6 +8,7 @@ import type {
   User,
   Workspace,
 } from "../database/generated/client";
+import { distinct, sharedRead } from "../database/shared-read";
 import { Refusal } from "../refusal";
 import { database } from "../runtime";
 
@@ -175,17 +176,26 @@ export async function loadStudentWork(
   return { ...access, member };
 }
 
-export async function loadWorkspace(user: Viewer, id: string, least: Role = "student"): Promise<WorkspaceAccess> {
-  const row = await database().workspace.findUnique({
-    where: { id },
-    include: { problem: { include: { assignment: { include: { course: { include: placeOf(user) } } } } } },
+/** A whole class submits at once, so the workspaces that are asked for together come in one query, under their problems. */
+const findWorkspaces = sharedRead((asked: readonly { id: string; userId: string }[]) => {
+  const wanted = { id: { in: distinct(asked.map(({ id }) => id)) } };
+  const enrollments = { where: { userId: { in: distinct(asked.map(({ userId }) => userId)) }, droppedAt: null } };
+  return database().problem.findMany({
+    where: { workspaces: { some: wanted } },
+    include: { workspaces: { where: wanted }, assignment: { include: { course: { include: { enrollments } } } } },
   });
-  if (!row) throw notFound("work");
-  const {
-    problem: { assignment, ...problem },
-    ...workspace
-  } = row;
-  const access = admitToAssignment(user, assignment, least);
+});
+
+export async function loadWorkspace(user: Viewer, id: string, least: Role = "student"): Promise<WorkspaceAccess> {
+  // Text that PostgreSQL refuses would fail the query for everyone in it.
+  const rows = /^[\w-]{1,64}$/.test(id) ? await findWorkspaces({ id, userId: user.id }) : [];
+  const [found] = rows.flatMap(({ workspaces, assignment, ...problem }) =>
+    workspaces.filter((workspace) => workspace.id === id).map((workspace) => ({ workspace, problem, assignment })),
+  );
+  if (!found) throw notFound("work");
+  const { workspace, problem, assignment } = found;
+  const enrollments = assignment.course.enrollments.filter(({ userId }) => userId === user.id);
+  const access = admitToAssignment(user, { ...assignment, course: { ...assignment.course, enrollments } }, least);
   const { enrollment } = access;
   const isTheirs = workspace.groupId
     ? workspace.groupId === enrollment.groupId

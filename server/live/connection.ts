@@ -50,7 +50,7 @@ export class Connection {
     return this.user;
   }
 
-  private async signedInUser(): Promise<Viewer> {
+  async signedInUser(): Promise<Viewer> {
     const user = await this.identify();
     if (!user) throw signedOut();
     return user;

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { coordinateSchema, listOf, idSchema as partIdSchema, storableText } from "@/lib/diagram/schema.ts";
 import { LIVE_LIMITS, type Output, type Reply, type RequestName } from "@/lib/live/protocol.ts";
+import { loadWorkspace } from "../classroom/access";
+import { readWorkStatus } from "../classroom/work/status";
 import { explainFailure, idSchema, parseInput } from "../entry/input";
 import { clientAddress } from "../http/origin";
 import { isRefusal } from "../refusal";
@@ -126,6 +128,11 @@ export const SOCKET_EVENTS: { readonly [Name in RequestName]: Handler<Output<Nam
   }),
   watch: granting(topic, 2, async (connection, input) => void (await connection.watch(input.topic))),
   unwatch: granting(topic, 0, async (connection, input) => void connection.unwatch(input.topic)),
+  "work-status": using(z.object({ workspaceId: idSchema }), async (connection, { workspaceId }) => {
+    const user = connection.user ?? (await connection.turns.take(() => connection.signedInUser()));
+    await charge("reading", user.id, 2);
+    return readWorkStatus(await loadWorkspace(user, workspaceId));
+  }),
   follow: granting(
     z.object({ courseId: idSchema, diagramIds: atMost(idSchema, LIVE_LIMITS.wallDiagrams, "diagrams") }),
     30,

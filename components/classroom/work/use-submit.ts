@@ -33,10 +33,16 @@ export function useSubmit(
     if (isSending.current) return;
     isSending.current = true;
     setSubmission({ stage: "sending" });
-    const body = { requestId: newId(), answer };
-    const send = () => requestJson<SubmitResult>(`/api/workspaces/${workspaceId}/submissions`, body);
+    const [requestId, pressedAt] = [newId(), performance.now()];
+    const send = () =>
+      requestJson<SubmitResult>(`/api/workspaces/${workspaceId}/submissions`, {
+        requestId,
+        answer,
+        waitedMs: Math.round(performance.now() - pressedAt),
+      });
     let reply = await send();
-    while (!reply.ok && !reply.isFinal) {
+    // Resends count against the rate limit, so "too many" may be said of an answer that is stored already.
+    for (let isResend = false; !reply.ok && (!reply.isFinal || (isResend && reply.status === 429)); isResend = true) {
       setSubmission({ stage: "retrying" });
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS * (1 + Math.random())));
       reply = await send();

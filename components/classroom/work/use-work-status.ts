@@ -2,8 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { useCallback, useEffect, useRef, useState } from "react";
+import { holdSocket } from "@/components/live/tab-socket";
 import { useTopic } from "@/components/live/use-topic";
-import { requestJson } from "@/components/ui/request-json";
+import { type Reply, requestJson } from "@/components/ui/request-json";
 import type { WorkStatus } from "@/lib/coursework/work-status.ts";
 
 /** In case the socket's word that a grade is ready never comes. */
@@ -17,6 +18,14 @@ export interface WatchedStatus {
   readonly refreshSoon: () => void;
 }
 
+/** Over the socket, which costs the server least. Whatever goes wrong there, HTTP has the last word. */
+async function fetchStatus(workspaceId: string): Promise<Reply<WorkStatus>> {
+  const { transport, release } = holdSocket();
+  const reply = await transport.request("work-status", { workspaceId });
+  release();
+  return reply.ok ? reply : requestJson<WorkStatus>(`/api/workspaces/${workspaceId}/submissions`);
+}
+
 /** Keeps a student's attempts and terms up to date, starting from what the page came with. */
 export function useWorkStatus(
   { workspaceId, courseId }: { workspaceId: string; courseId: string },
@@ -26,16 +35,17 @@ export function useWorkStatus(
   const [fetched, setFetched] = useState(fromPage);
   const [isStale, setIsStale] = useState(false);
   const [isGone, setIsGone] = useState(false);
-  const latestRequest = useRef(0);
+  const requests = useRef({ sent: 0, applied: 0 });
   const soon = useRef<ReturnType<typeof setTimeout>>(undefined);
   const status = fetched.now > fromPage.now ? fetched : fromPage;
 
   const refresh = useCallback(async () => {
     clearTimeout(soon.current);
     soon.current = undefined;
-    const request = ++latestRequest.current;
-    const reply = await requestJson<WorkStatus>(`/api/workspaces/${workspaceId}/submissions`);
-    if (request !== latestRequest.current) return;
+    const request = ++requests.current.sent;
+    const reply = await fetchStatus(workspaceId);
+    if (request < requests.current.applied) return;
+    if (reply.ok) requests.current.applied = request;
     if (reply.ok) setFetched(reply.value);
     setIsGone(!reply.ok && reply.status === 404);
     setIsStale(!reply.ok && !reply.isFinal);

@@ -6,6 +6,7 @@ import { editShares, readDiagram } from "../../live/store";
 import { database } from "../../runtime";
 import type { AssignmentAccess } from "../access";
 import { readProblems } from "../assignments/form";
+import { readAttempts } from "../work/attempt-rows";
 import { viewAttempts } from "../work/attempts";
 import { membersOf } from "../work/members";
 import { ownerOf, specOf } from "../work/workspaces";
@@ -68,8 +69,8 @@ export async function readStudentRecord(access: AssignmentAccess & { member: Enr
     const workspace = await database().workspace.findFirst({
       where: { problemId: problem.id, ...ownerOf({ ...access, enrollment: member }) },
     });
-    const { attempts } = await viewAttempts(
-      { workspace: { problemId: problem.id }, credits: { some: { enrollmentId: member.id } } },
+    const attempts = viewAttempts(
+      await readAttempts({ problemId: problem.id, workspaceId: null, enrollmentId: member.id }),
       { assignment, problem, extensions, enrollmentId: member.id, level: "repair" },
     );
     return {

@@ -9,14 +9,12 @@ import { activeStudents, findGroup } from "./arrange";
 const LISTED = { id: true, name: true, sortName: true, section: true, userId: true } as const;
 
 function listed(members: Pick<Enrollment, keyof typeof LISTED>[], { isStaff }: CourseAccess): GroupMember[] {
-  return members
-    .sort(byName)
-    .map(({ id, name, section, userId }) => ({
-      id,
-      name,
-      hasJoined: userId !== null,
-      section: isStaff ? section : null,
-    }));
+  return members.sort(byName).map(({ id, name, section, userId }) => ({
+    id,
+    name,
+    hasJoined: userId !== null,
+    section: isStaff ? section : null,
+  }));
 }
 
 export async function listGroups(access: CourseAccess, onlyId?: string): Promise<GroupView[]> {

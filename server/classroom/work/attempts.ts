@@ -2,23 +2,8 @@ import { countedAttempt, roundPoints, scoreAttempt } from "@/lib/coursework/scor
 import { termsFinder } from "@/lib/coursework/terms.ts";
 import type { AttemptView } from "@/lib/coursework/work-status.ts";
 import { disclose } from "@/lib/grading/feedback.ts";
-import type { Grade } from "@/lib/grading/grade.ts";
-import type { Assignment, Extension, FeedbackLevel, Prisma, Problem } from "../../database/generated/client";
-import { fromJson } from "../../database/json";
-import { database } from "../../runtime";
-
-function findAttempts(where: Prisma.SubmissionWhereInput) {
-  return database().submission.findMany({
-    where,
-    omit: { answer: true },
-    include: {
-      submittedBy: { select: { name: true } },
-      workspace: { select: { groupId: true } },
-      credits: { select: { enrollmentId: true } },
-    },
-    orderBy: [{ submittedAt: "asc" }, { id: "asc" }],
-  });
-}
+import type { Assignment, Extension, FeedbackLevel, Problem } from "../../database/generated/client";
+import type { AttemptRow } from "./attempt-rows";
 
 interface Audience {
   readonly assignment: Assignment;
@@ -30,23 +15,16 @@ interface Audience {
 }
 
 /** The one place where stored grades become something that a browser is sent. */
-export async function viewAttempts(
-  where: Prisma.SubmissionWhereInput,
+export function viewAttempts(
+  rows: readonly AttemptRow[],
   { assignment, problem, extensions, enrollmentId, level }: Audience,
-): Promise<{ attempts: AttemptView[]; verdicts: { verdict: string | null }[] }> {
-  const rows = await findAttempts(where);
+): AttemptView[] {
   const isWithheld = level === "none";
-  const mistakeKeys = isWithheld ? [] : rows.flatMap((row) => row.mistakeKey ?? []);
-  const comments = mistakeKeys.length
-    ? await database().mistakeComment.findMany({ where: { problemId: problem.id, mistakeKey: { in: mistakeKeys } } })
-    : [];
-
   const termsFor = termsFinder(assignment, extensions);
   const scored = rows.map((row) => {
-    const credited = row.credits.map((credit) => credit.enrollmentId);
     const attempt = { submittedAt: row.submittedAt.getTime(), verdict: row.verdict, score: row.score };
-    const isCredited = enrollmentId === null || credited.includes(enrollmentId);
-    return { row, isCredited, ...attempt, ...scoreAttempt(attempt, termsFor(row.workspace.groupId, credited)) };
+    const isCredited = enrollmentId === null || row.credited.includes(enrollmentId);
+    return { row, isCredited, ...attempt, ...scoreAttempt(attempt, termsFor(row.groupId, row.credited)) };
   });
   // Even which attempt is the best would give a withheld grade away.
   const counted = isWithheld
@@ -56,23 +34,22 @@ export async function viewAttempts(
         assignment.countedAttempt,
       );
 
-  const attempts = scored.map((attempt): AttemptView => {
+  return scored.map((attempt): AttemptView => {
     const { row, share } = attempt;
-    const isShown = row.grade !== null && !(isWithheld && share !== null);
+    const shown = isWithheld && share !== null ? null : row.grade;
     return {
       id: row.id,
       submittedAt: attempt.submittedAt,
-      submittedBy: row.submittedBy?.name ?? null,
+      submittedBy: row.submittedBy,
       isCollected: row.collected,
       isLate: attempt.isLate,
       isGraded: row.grade !== null,
       isCredited: attempt.isCredited,
       counts: attempt === counted,
       // An answer that could not be graded says so at every level, or its author would never try again.
-      feedback: isShown ? disclose(fromJson<Grade>(row.grade), isWithheld ? "verdict" : level) : null,
-      points: isShown && share !== null ? roundPoints(share * problem.points) : null,
-      comment: comments.find((comment) => comment.mistakeKey === row.mistakeKey)?.text ?? null,
+      feedback: shown && disclose(shown, isWithheld ? "verdict" : level),
+      points: shown && share !== null ? roundPoints(share * problem.points) : null,
+      comment: isWithheld ? null : row.comment,
     };
   });
-  return { attempts, verdicts: rows };
 }

@@ -1,47 +1,44 @@
 import { usesAttempt } from "@/lib/coursework/scores.ts";
-import { termsFinder } from "@/lib/coursework/terms.ts";
 import type { WorkStatus } from "@/lib/coursework/work-status.ts";
 import type { Diagram } from "@/lib/diagram/types.ts";
-import { fromJson } from "../../database/json";
-import { database } from "../../runtime";
+import { distinct, sharedRead } from "../../database/shared-read";
+import { Refusal } from "../../refusal";
+import { runtime } from "../../runtime";
 import type { WorkspaceAccess } from "../access";
+import { readAttempts } from "./attempt-rows";
 import { viewAttempts } from "./attempts";
 import { areSolutionsOpen, feedbackLevelAt } from "./disclosure";
-import { attemptsOf, membersOf } from "./members";
+import { readTerms } from "./members";
 import { ownerOf } from "./workspaces";
 
-export async function readAnswer(submissionId: string): Promise<Diagram> {
-  const { answer } = await database().submission.findUniqueOrThrow({
-    where: { id: submissionId },
-    select: { answer: true },
+const readAnswers = sharedRead(async (ids: readonly string[]) => {
+  const { rows } = await runtime().pool.query<{ id: string; answer: Diagram }>({
+    name: "answers",
+    text: `SELECT id, answer FROM "Submission" WHERE id = ANY($1)`,
+    values: [distinct(ids)],
   });
-  return fromJson<Diagram>(answer);
+  return rows;
+});
+
+export async function readAnswer(submissionId: string): Promise<Diagram> {
+  const row = (await readAnswers(submissionId)).find(({ id }) => id === submissionId);
+  if (!row) throw new Refusal("not-found", "That attempt no longer exists.");
+  return row.answer;
 }
 
 /** Staff see everything on a student's canvas; on their own, they see what a student would. */
 export async function readWorkStatus(access: WorkspaceAccess): Promise<WorkStatus> {
   const { assignment, problem, workspace, enrollment } = access;
   const isOverseeing = access.isStaff && workspace.enrollmentId !== enrollment.id;
-  const extensions = await database().extension.findMany({ where: { assignmentId: assignment.id } });
-  const members = extensions.length
-    ? await database().enrollment.findMany({ where: membersOf(workspace), select: { id: true } })
-    : [];
-  const terms = termsFinder(assignment, extensions)(
-    workspace.groupId,
-    members.map((member) => member.id),
-  );
+  const enrollmentId = isOverseeing ? null : enrollment.id;
+  const [{ terms, extensions }, rows] = await Promise.all([
+    // A student's terms are those of their present canvas: an older one must not tell what that still withholds.
+    readTerms(assignment, isOverseeing ? workspace : ownerOf(access)),
+    readAttempts({ problemId: problem.id, workspaceId: workspace.id, enrollmentId }),
+  ]);
   const now = Date.now();
-
-  const { attempts, verdicts } = await viewAttempts(
-    isOverseeing ? { workspaceId: workspace.id } : attemptsOf(workspace, enrollment.id),
-    {
-      assignment,
-      problem,
-      extensions,
-      enrollmentId: isOverseeing ? null : enrollment.id,
-      level: isOverseeing ? "repair" : feedbackLevelAt(assignment, terms, now),
-    },
-  );
+  const level = isOverseeing ? "repair" : feedbackLevelAt(assignment, terms, now);
+  const attempts = viewAttempts(rows, { assignment, problem, extensions, enrollmentId, level });
   const latest = attempts.at(-1);
   return {
     now,
@@ -49,7 +46,7 @@ export async function readWorkStatus(access: WorkspaceAccess): Promise<WorkStatu
     terms,
     attempts,
     attemptsLeft:
-      terms.attemptLimit === null ? null : Math.max(0, terms.attemptLimit - verdicts.filter(usesAttempt).length),
+      terms.attemptLimit === null ? null : Math.max(0, terms.attemptLimit - rows.filter(usesAttempt).length),
     latestAnswer: latest ? await readAnswer(latest.id) : null,
     isHelpRequested: workspace.helpRequestedAt !== null,
   };
