@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { createLog } from "../log";
+import { Relay } from "../testing/relay";
 import { createEmptyDatabase } from "../testing/runtime";
 import { createDatabase } from "./client";
 import { migrate } from "./migrate";
@@ -33,4 +34,33 @@ it("outlives the loss of idle and borrowed connections", async () => {
   borrowed.release();
   expect((await pool.query("SELECT 1 AS one")).rows).toEqual([{ one: 1 }]);
   await pool.end();
+});
+
+it("frees the locks of a server that falls silent in a transaction", async () => {
+  const url = await createEmptyDatabase();
+  const pool = createPool(url, 2, createLog("silent"), { silentTransaction: 100 });
+  const silent = await pool.connect();
+  await silent.query("BEGIN; SELECT pg_advisory_xact_lock(1)");
+  await pool.query("SELECT pg_advisory_xact_lock(1)");
+  await expect(silent.query("COMMIT")).rejects.toThrow();
+  silent.release();
+  await pool.end();
+});
+
+it("gives up on a connection that stalls in a transaction, and commits none of it", async () => {
+  const url = new URL(await createEmptyDatabase());
+  await migrate(url.href);
+  const relay = await Relay.start(Number(url.port));
+  const direct = createPool(url.href, 1, createLog("silent"));
+  url.port = String(relay.port);
+  const pool = createPool(url.href, 1, createLog("silent"), { loan: 500 });
+  const stalled = createDatabase(pool).$transaction(async (queries) => {
+    await queries.user.create({ data: { name: "Sample Student 1" } });
+    relay.stall();
+  });
+  await expect(stalled).rejects.toThrow();
+  await vi.waitFor(() => pool.query("SELECT 1"), { timeout: 30_000 });
+  expect(await createDatabase(direct).user.count()).toBe(0);
+  relay.close();
+  await Promise.all([pool.end(), direct.end()]);
 });
