@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Piscina } from "piscina";
 import { packageRoot } from "../paths";
 import { type Grader, runtime } from "../runtime";
-import { claimJobs, type Job, storeGrade } from "./queue";
+import { claimJobs, extendLeases, type Job, SET_ASIDE_SECONDS, storeGrade } from "./queue";
 import { runTask } from "./run-task";
 
 /** Finds what another server left behind, or what was stored while the database was going down. */
@@ -23,22 +23,31 @@ export function startGrader(): Grader {
 
   // One workspace's jobs run one after another, so that nobody can fill every thread.
   const lastJobOf = new Map<string, Promise<void>>();
-  const inHand = new Set<string>();
+  const inHand = new Map<string, Job>();
   let claiming: Promise<void> | null = null;
+  let renewing: Promise<void> | null = null;
   let mayHaveMore = false;
   let closed = false;
 
   async function grade(job: Job): Promise<void> {
     const { spec, answer, partialCredit } = job;
-    if (!(await storeGrade(job, await runTask("grade", { spec, answer, partialCredit })))) return;
-    runtime().live.announce(`workspace:${job.workspaceId}`);
-    runtime().live.announce(`staff:${job.courseId}`);
+    const result = await runTask("grade", { spec, answer, partialCredit }).catch(async (error) => {
+      await extendLeases([job.id], SET_ASIDE_SECONDS);
+      throw error;
+    });
+    try {
+      await storeGrade(job, result);
+    } finally {
+      // Also after an error, which may have come after the commit.
+      runtime().live.announce(`workspace:${job.workspaceId}`);
+      runtime().live.announce(`staff:${job.courseId}`);
+    }
   }
 
   function take(job: Job): void {
     const key = `${job.id}:${job.revision}`;
     if (inHand.has(key)) return;
-    inHand.add(key);
+    inHand.set(key, job);
     const done = (lastJobOf.get(job.workspaceId) ?? Promise.resolve())
       .then(() => grade(job))
       .catch((error) => runtime().log.error({ err: error, submission: job.id }, "grading failed and will be retried"))
@@ -71,14 +80,31 @@ export function startGrader(): Grader {
     claimIfDue();
   }
 
-  const sweep = setInterval(wake, SWEEP_MS);
+  function renewLeases(): void {
+    if (inHand.size === 0) return;
+    renewing ??= extendLeases(Array.from(inHand.values(), ({ id }) => id))
+      .catch((error) => runtime().log.warn({ err: error }, "could not renew the leases on submissions"))
+      .finally(() => {
+        renewing = null;
+      });
+  }
+
+  const sweep = setInterval(() => {
+    renewLeases();
+    wake();
+  }, SWEEP_MS);
   return {
     wake,
-    run: (task, input) => workers.run({ task, input }),
+    // Tasks are pure, so one whose worker died is simply given to another.
+    run: (task, input) =>
+      workers.run({ task, input }).catch((error) => {
+        runtime().log.warn({ err: error, task }, "a worker's task failed, and is tried once more");
+        return workers.run({ task, input });
+      }),
     async close() {
       closed = true;
       clearInterval(sweep);
-      await claiming;
+      await Promise.all([claiming, renewing]);
       await Promise.all(lastJobOf.values());
       await workers.destroy();
     },

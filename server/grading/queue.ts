@@ -17,8 +17,10 @@ export interface Job {
   readonly partialCredit: boolean;
 }
 
-/** How long a server that died keeps others from its jobs. Outliving a lease only wastes work. */
-const LEASE_SECONDS = 15;
+/** How long a server that died keeps others from its jobs. A live one renews; losing a lease only wastes work. */
+const LEASE_SECONDS = 6;
+/** An answer that fails each time must not keep the threads from the others. */
+export const SET_ASIDE_SECONDS = 30;
 
 /** First attempts go before regrades, since a student is waiting for each. */
 export async function claimJobs(count: number): Promise<Job[]> {
@@ -35,6 +37,16 @@ export async function claimJobs(count: number): Promise<Job[]> {
     [count, LEASE_SECONDS],
   );
   return rows;
+}
+
+/** Never shortens a lease, and leaves alone one that a regrade has ended. */
+export async function extendLeases(ids: readonly string[], seconds = LEASE_SECONDS): Promise<void> {
+  await runtime().pool.query(
+    `UPDATE "Submission" SET "leasedUntil" = greatest("leasedUntil", now() + make_interval(secs => $2))
+     WHERE id = ANY(ARRAY(
+       SELECT id FROM "Submission" WHERE id = ANY($1) AND "leasedUntil" IS NOT NULL FOR NO KEY UPDATE SKIP LOCKED))`,
+    [ids, seconds],
+  );
 }
 
 /**
