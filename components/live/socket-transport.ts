@@ -1,9 +1,10 @@
 import { io, type ManagerOptions, type Socket } from "socket.io-client";
 import { createCell } from "@/lib/diagram/observable.ts";
-import type { Failure } from "@/lib/live/protocol.ts";
+import { type Failure, PING_MILLISECONDS } from "@/lib/live/protocol.ts";
 import type { Transport } from "@/lib/live/transport.ts";
 
-const ANSWER_MILLISECONDS = 10_000;
+/** Twice the time between the server's pings, so that a line which is quiet for this long is dead, not just slow. */
+const ANSWER_MILLISECONDS = 2 * PING_MILLISECONDS;
 const UNREACHABLE: Failure = { ok: false, kind: "unavailable", error: "The server could not be reached." };
 
 export interface SocketTransport extends Transport {
@@ -28,13 +29,29 @@ export function connectTransport(origin: string, options: Partial<ManagerOptions
     socket.sendBuffer = [];
     connected.set(false);
   });
+
+  let packetsHeard = 0;
+  let requestsOut = 0;
+  socket.io.on("packet", () => packetsHeard++).on("ping", () => packetsHeard++);
+
   return {
     socket,
     connected,
     request: async (name, input, extraWait = 0) => {
       if (!socket.connected) return UNREACHABLE;
-      const answer = socket.timeout(ANSWER_MILLISECONDS + extraWait).emitWithAck(name as string, input);
-      return answer.catch(() => UNREACHABLE);
+      const { id } = socket;
+      const heardBefore = packetsHeard;
+      requestsOut++;
+      try {
+        return await socket.timeout(ANSWER_MILLISECONDS + extraWait).emitWithAck(name as string, input);
+      } catch {
+        // A change of network closes nothing. But while another request is out, its bulk may be what fills the line.
+        const isStalled = socket.connected && socket.id === id && packetsHeard === heardBefore && requestsOut === 1;
+        if (isStalled) socket.disconnect().connect();
+        return UNREACHABLE;
+      } finally {
+        requestsOut--;
+      }
     },
     send: (name, input) => {
       if (socket.connected) socket.emit(name as string, input);

@@ -12,6 +12,17 @@ export interface Outbox {
   remove(ids: readonly string[]): Promise<void>;
 }
 
+/** A browser's storage can fail or hang, and that must not stop saving. What it holds is found by a later read. */
+export function readWithin(outbox: Outbox, milliseconds: number): Promise<readonly QueuedBatch[]> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve([]), milliseconds);
+    outbox
+      .read()
+      .then(resolve, () => resolve([]))
+      .finally(() => clearTimeout(timer));
+  });
+}
+
 /** For clients that have no disk, such as a benchmark's. */
 export function createMemoryOutbox(): Outbox {
   const batches = new Map<string, QueuedBatch>();

@@ -13,6 +13,8 @@ export const LIVE_LIMITS = {
   wallDiagrams: 100,
 } as const;
 
+export const PING_MILLISECONDS = 5_000;
+
 /** One gesture. Its author chooses the id, which makes a resend harmless. */
 export interface Batch {
   readonly id: string;

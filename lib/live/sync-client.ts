@@ -4,13 +4,13 @@ import { newId } from "../diagram/ids.ts";
 import { createCell, setIfDifferent } from "../diagram/observable.ts";
 import type { DiagramSession, SessionState } from "../diagram/session.ts";
 import { type Diagram, EMPTY_DIAGRAM } from "../diagram/types.ts";
-import type { Outbox, QueuedBatch } from "./outbox.ts";
+import { type Outbox, type QueuedBatch, readWithin } from "./outbox.ts";
 import { PeerList } from "./peer-list.ts";
 import { type Batch, type Failure, isPassing, LIVE_LIMITS, type Notices, type Receipt } from "./protocol.ts";
 import { Replica } from "./replica.ts";
 import type { Transport } from "./transport.ts";
 
-const TIMING = { firstRetry: 250, slowestRetry: 4_000, heartbeat: 20_000 };
+const TIMING = { firstRetry: 250, slowestRetry: 4_000, heartbeat: 20_000, outbox: 2_000 };
 const PUSH_LENGTH = 48 * 1024;
 const SLOWEST_UPLOAD_PER_MILLISECOND = 20;
 
@@ -186,7 +186,7 @@ export class SyncClient {
   }
 
   private async readOutbox(): Promise<{ kept: QueuedBatch[]; pending: string[] }> {
-    const stored = await this.options.outbox.read().catch(() => []);
+    const stored = await readWithin(this.options.outbox, this.timing.outbox);
     const known = new Set(this.replica.pendingIds);
     const kept = stored.filter(({ id }) => !known.has(id)).sort((left, right) => left.order - right.order);
     this.isCheckDue = false;

@@ -63,3 +63,21 @@ it.runIf(hasRedis)("servers that share Redis pass everything on, and lose nothin
   startRedis(port);
   await eventually(() => expect(far.status.get().denial?.kind).toBe("not-found"));
 });
+
+it.runIf(hasRedis)("a Redis that hangs counts as down, so access is checked without waiting for its word", async () => {
+  const port = await freePort();
+  const redis = startRedis(port);
+  setRuntime({ ...runtime(), settings: { ...runtime().settings, redisUrl: `redis://127.0.0.1:${port}` } });
+  const hubs = [await startHub(), await startHub({ trustWithoutRedis: 0 })];
+  const { diagramId, members } = await seedGroupWork();
+  const [near, far] = await Promise.all(hubs.map((hub, at) => join(hub, members[at], diagramId)));
+  await eventually(() => expect(far.presence.get()).toHaveLength(1));
+  // Once the other server has said goodbye, its silence tells nothing.
+  near.close();
+  await hubs[0].close();
+  await eventually(() => expect(far.presence.get()).toEqual([]));
+
+  redis.kill("SIGSTOP");
+  await database().enrollment.updateMany({ where: { userId: members[1].id }, data: { droppedAt: new Date() } });
+  await eventually(() => expect(far.status.get().denial?.kind).toBe("not-found"));
+});

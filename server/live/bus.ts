@@ -24,6 +24,8 @@ export interface BusListener {
 }
 
 const SILENCE_MILLISECONDS = 15_000;
+/** A Redis that hangs must count as down. The adapter's reads wait for 5 s at most. */
+const STALL_MILLISECONDS = 8_000;
 
 /** The adapter leaves some of its commands' promises unwatched, and the connections that it copies open. */
 class ManagedRedis extends Redis {
@@ -32,7 +34,7 @@ class ManagedRedis extends Redis {
     private readonly family: Redis[],
   ) {
     // With a limit on retries, the adapter's reading loop would spin while Redis is down.
-    super(url, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
+    super(url, { maxRetriesPerRequest: null, retryStrategy: () => 500, socketTimeout: STALL_MILLISECONDS });
     family.push(this);
   }
 

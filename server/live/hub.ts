@@ -1,6 +1,6 @@
 import type { Server as HttpServer } from "node:http";
 import { Server, type Socket } from "socket.io";
-import type { RequestName } from "@/lib/live/protocol.ts";
+import { PING_MILLISECONDS, type RequestName } from "@/lib/live/protocol.ts";
 import { isSameOrigin, settleForwardedHeaders } from "../http/origin";
 import { type LiveHub, runtime } from "../runtime";
 import { Connection } from "./connection";
@@ -31,8 +31,8 @@ export async function startLiveHub(httpServer: HttpServer, timing: Partial<typeo
     serveClient: false,
     destroyUpgrade: false,
     maxHttpBufferSize: LARGEST_MESSAGE,
-    pingInterval: 15_000,
-    pingTimeout: 30_000,
+    pingInterval: PING_MILLISECONDS,
+    pingTimeout: 40_000,
     connectTimeout: 20_000,
     allowRequest: (request, decide) => {
       settleForwardedHeaders(request);

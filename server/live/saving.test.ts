@@ -178,6 +178,16 @@ describe("a backlog", () => {
     expect(timeline.entries[0].author).toBe("Sample Student 1");
   });
 
+  it("is saved even when the browser's storage never answers", async () => {
+    const { diagramId, members } = await seedGroupWork(1);
+    const hang = (): Promise<never> => new Promise(() => {});
+    const outbox = { read: hang, add: hang, remove: hang };
+    const client = await join(await startHub(), members[0], diagramId, { outbox, timing: { outbox: 10 } });
+    client.session.perform(addState("a"));
+    await saved(client);
+    expect((await readDiagram(diagramId)).states).toHaveLength(1);
+  });
+
   it("is delayed, not refused, when it is over the rate limit", async () => {
     const { diagramId, members } = await seedGroupWork(1, withStates(1));
     const client = await join(await startHub(), members[0], diagramId);
