@@ -5,6 +5,7 @@ import "./globals.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { UnsentEdits } from "@/components/live/unsent-edits";
 import { SiteHeader } from "@/components/shell/site-header";
 import { Providers } from "@/components/ui/providers";
 import { currentUser } from "@/server/auth/session";
@@ -23,6 +24,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
       <body className="flex min-h-dvh flex-col bg-page font-sans text-ink antialiased">
         <Providers>
           <SiteHeader user={user && { name: user.name, isAdmin: user.isAdmin }} />
+          {user && <UnsentEdits userId={user.id} />}
           <main id="main" className="flex flex-1 flex-col">
             {children}
           </main>
