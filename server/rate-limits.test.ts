@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { limitRate, type RateRule, refundRate, resetRate } from "./rate-limits";
+import { limitRate, type RateRule, refundRate } from "./rate-limits";
 import { database } from "./runtime";
 import { useTestRuntime } from "./testing/runtime";
 
@@ -18,13 +18,11 @@ describe.each([false, true])("a rule with inMemory %s", (inMemory) => {
     await expect(limitRate(rule, "__proto__")).resolves.toBeUndefined();
   });
 
-  it("gives back one use, or all", async () => {
+  it("gives back one use", async () => {
     await limitRate(rule, "forgiven", 3);
     await refundRate(rule, "forgiven");
     await limitRate(rule, "forgiven");
     await expect(limitRate(rule, "forgiven")).rejects.toThrow("Too many tries.");
-    await resetRate(rule, "forgiven");
-    await expect(limitRate(rule, "forgiven", 3)).resolves.toBeUndefined();
   });
 });
 

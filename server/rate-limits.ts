@@ -29,10 +29,6 @@ export async function refundRate(rule: RateRule, key: string): Promise<void> {
   await limiterFor(rule).reward(storedKey(rule, key), 1);
 }
 
-export async function resetRate(rule: RateRule, key: string): Promise<void> {
-  await limiterFor(rule).delete(storedKey(rule, key));
-}
-
 /** People type passwords into the name field, and names of any length, so the table holds only a digest. */
 function storedKey(rule: RateRule, key: string): string {
   return rule.inMemory ? key : createHash("sha256").update(key).digest("base64url");

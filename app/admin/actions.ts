@@ -1,9 +1,9 @@
 "use server";
 
 import { z } from "zod";
-import { tidy } from "@/lib/roster/entry.ts";
 import { fold } from "@/lib/roster/names.ts";
 import { loadAccount, setRights } from "@/server/auth/administration";
+import { nameSchema } from "@/server/auth/fields";
 import { erasePerson } from "@/server/auth/personal-data";
 import { siteOrigin } from "@/server/auth/request";
 import { createResetLink } from "@/server/auth/resets";
@@ -23,9 +23,8 @@ export const resetAccountPassword = action(ofAccount, async ({ userId }, user) =
   return (await siteOrigin()) + (await createResetLink(user, account.id));
 });
 
-export const eraseAccount = action(ofAccount.extend({ typedName: z.string() }), async ({ userId, typedName }, user) => {
+export const eraseAccount = action(ofAccount.extend({ typedName: nameSchema }), async ({ userId, typedName }, user) => {
   const access = await loadAccount(user, userId);
-  if (fold(tidy(typedName)) !== fold(access.account.name))
-    throw new Refusal("invalid", "That is not this person's name.");
+  if (fold(typedName) !== fold(access.account.name)) throw new Refusal("invalid", "That is not this person's name.");
   await erasePerson(access);
 });

@@ -41,11 +41,15 @@ export const NO_DETAILS: StudentDetails = {
   username: null,
 };
 
+// Normalizing takes time quadratic in the length of a run of accents, and no writing needs more than thirty.
+const PILED_ACCENTS = /(\p{M}{30})\p{M}+/gu;
+
 /** One line of storable text: no control characters, lone surrogates, invisible marks or runs of spaces. */
 export function tidy(text: string): string {
   return text
     .replace(/[\p{Cs}\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(PILED_ACCENTS, "$1")
     .trim()
     .normalize("NFC");
 }

@@ -11,7 +11,7 @@ import { demoUser } from "./demo";
 import { newAccountSchema } from "./fields";
 import { nextPath } from "./next-path";
 import { recoverAdministrator } from "./recovery";
-import { resetPassword } from "./resets";
+import { replaceResetLink, resetPassword } from "./resets";
 import { completeSetup, createSetupLink } from "./setup";
 import { mintSessionCookie, userFromCookies } from "./token";
 
@@ -56,6 +56,23 @@ test("ten wrong passwords lock that account alone, and right ones are not counte
   expect(guesses.filter(({ reason }) => reason.kind === "too-many")).toHaveLength(2);
   await expect(authenticate(guessed.email, PASSWORD)).rejects.toThrow("Too many wrong passwords");
   expect((await authenticate(other.email, PASSWORD)).id).toBe(other.id);
+});
+
+test("guesses from one address leave the owner a way in, and those from many lock it until a new password", async () => {
+  const user = await signUp();
+  const guessFrom = (address: string) =>
+    Promise.allSettled(Array.from({ length: 12 }, () => authenticate(user.email, "wrong", address)));
+  await guessFrom("192.0.2.1");
+  expect((await authenticate(user.email, PASSWORD, "192.0.2.100")).id).toBe(user.id);
+  for (const host of [2, 3, 4, 5]) await guessFrom(`192.0.2.${host}`);
+  await expect(authenticate(user.email, PASSWORD, "192.0.2.100")).rejects.toThrow("Too many wrong passwords");
+  await resetPassword(tokenOf(await replaceResetLink(user.id, null)), "another passphrase");
+  expect((await authenticate(user.email, "another passphrase", "192.0.2.1")).id).toBe(user.id);
+});
+
+test("a pile of accents is cut short before it is normalized", () => {
+  const { name } = newAccountSchema.parse({ ...newAccount(), name: `q${"\u0301\u0323".repeat(500)}` });
+  expect(name).toHaveLength(31);
 });
 
 test("changing a password needs the old one, and ends every session", async () => {

@@ -1,10 +1,9 @@
 import type { Viewer } from "../classroom/access";
 import type { Queries } from "../database/client";
 import type { Prisma, User } from "../database/generated/client";
-import { resetRate } from "../rate-limits";
 import { Refusal } from "../refusal";
 import { database, runtime } from "../runtime";
-import { guess, PASSWORD_GUESSES } from "./attempts";
+import { guess, PASSWORD_GUESSES, PASSWORD_GUESSES_FROM_ANYWHERE } from "./attempts";
 import { type NewAccount, normalizeLogin } from "./fields";
 import { hashPassword, verifyPassword } from "./password";
 
@@ -39,21 +38,27 @@ export function accountOf(user: Viewer): Promise<User> {
   return database().user.findUniqueOrThrow({ where: { id: user.id } });
 }
 
-function withPassword(user: User | null, password: string, key: string): Promise<User | null> {
-  return guess(PASSWORD_GUESSES, key, async () => ((await verifyPassword(user?.passwordHash, password)) ? user : null));
+/** A new password raises the session version, and so starts every count afresh. */
+function withPassword(user: User | null, password: string, from: string, login = ""): Promise<User | null> {
+  const account = user ? `${user.id} ${user.sessionVersion}` : `unknown ${login}`;
+  return guess(PASSWORD_GUESSES, `${from} ${account}`, () =>
+    guess(PASSWORD_GUESSES_FROM_ANYWHERE, account, async () =>
+      (await verifyPassword(user?.passwordHash, password)) ? user : null,
+    ),
+  );
 }
 
 /** An account that does not exist is refused, and limited, just like one whose password is wrong. */
-export async function authenticate(typedLogin: string, password: string): Promise<User> {
+export async function authenticate(typedLogin: string, password: string, address = "unknown"): Promise<User> {
   const login = normalizeLogin(typedLogin);
   const known = await database().user.findUnique({ where: loginField(login) });
-  const user = await withPassword(known, password, known?.id ?? `unknown:${login}`);
+  const user = await withPassword(known, password, address, login);
   if (!user) throw new Refusal("signed-out", "That email or username and password do not match.");
   return user;
 }
 
 export async function confirmPassword(viewer: Viewer, password: string): Promise<User> {
-  const user = await withPassword(await accountOf(viewer), password, viewer.id);
+  const user = await withPassword(await accountOf(viewer), password, "signed-in");
   if (!user) throw new Refusal("forbidden", "That is not your current password.");
   return user;
 }
@@ -64,16 +69,15 @@ export async function storePassword(queries: Queries, userId: string, passwordHa
   await queries.accessLink.deleteMany({ where: { userId, purpose: "reset" } });
 }
 
-export async function afterNewPassword(userId: string): Promise<void> {
+export function afterNewPassword(userId: string): void {
   runtime().live.recheckUsers([userId]);
-  await resetRate(PASSWORD_GUESSES, userId);
 }
 
 export async function changePassword(viewer: Viewer, current: string, next: string): Promise<void> {
   await confirmPassword(viewer, current);
   const passwordHash = await hashPassword(next);
   await database().$transaction((queries) => storePassword(queries, viewer.id, passwordHash));
-  await afterNewPassword(viewer.id);
+  afterNewPassword(viewer.id);
 }
 
 /** A name that came from a roster stays as the staff know it. */

@@ -5,12 +5,15 @@ import { limitRate, type RateRule, refundRate } from "../rate-limits";
  * nobody in it is slowed by the others.
  */
 
+/** For one account from one address, so that someone guessing from elsewhere does not lock its owner out. */
 export const PASSWORD_GUESSES: RateRule = {
   name: "password",
   points: 10,
   seconds: 300,
   message: "Too many wrong passwords for this account.",
 };
+
+export const PASSWORD_GUESSES_FROM_ANYWHERE: RateRule = { ...PASSWORD_GUESSES, name: "password-anywhere", points: 50 };
 
 export const CODE_GUESSES: RateRule = {
   name: "join-code",

@@ -4,19 +4,23 @@ import { isEmail, tidy } from "@/lib/roster/entry.ts";
 /** What people type about themselves, their courses and their groups. */
 
 const PASSWORD_LENGTH = { least: 8, most: 200 };
+/** Anything longer is not worth tidying to see whether it then fits. */
+const LONGEST_TYPED = 2_000;
 const USERNAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u;
 
 export function lineSchema(what: string, most: number): z.ZodType<string, string> {
+  const tooLong = `Keep ${what} to ${most} characters.`;
   return z
     .string()
+    .max(LONGEST_TYPED, tooLong)
     .transform(tidy)
-    .pipe(z.string().min(1, `Enter ${what}.`).max(most, `Keep ${what} to ${most} characters.`));
+    .pipe(z.string().min(1, `Enter ${what}.`).max(most, tooLong));
 }
 
 export const nameSchema = lineSchema("a name", 100);
 
 export function normalizeLogin(login: string): string {
-  return tidy(login).toLowerCase();
+  return tidy(login.slice(0, LONGEST_TYPED)).toLowerCase();
 }
 
 export const loginSchema = lineSchema("an email or username", 200)

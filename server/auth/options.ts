@@ -7,6 +7,7 @@ import { runtime, type Settings } from "../runtime";
 import { authenticate } from "./accounts";
 import { CONNECT_COOKIE, campusAccount, connectCampus, isConnecting, readClaims } from "./campus";
 import { demoUser } from "./demo";
+import { askerAddress } from "./request";
 import { currentUser } from "./session";
 import { SESSION_SECONDS, type SessionOwner, sessionClaims, sessionCookieName } from "./token";
 
@@ -21,7 +22,10 @@ async function discreetly<Result>(work: () => Promise<Result>): Promise<Result> 
 
 const passwordProvider = Credentials({
   credentials: { login: {}, password: {} },
-  authorize: (typed) => discreetly(() => authenticate(String(typed?.login ?? ""), String(typed?.password ?? ""))),
+  authorize: (typed) =>
+    discreetly(async () =>
+      authenticate(String(typed?.login ?? ""), String(typed?.password ?? ""), await askerAddress()),
+    ),
 });
 
 const demoProvider = Credentials({

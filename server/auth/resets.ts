@@ -79,6 +79,6 @@ export async function resetPassword(token: string, password: string, newLogin = 
     await queries.user.update({ where: { id: user.id }, data: { campusIdentity: null, verifiedEmail: null } });
     return { id: user.id, login: loginOf(user) ?? (await giveLogin(queries, user.id, newLogin)) };
   });
-  await afterNewPassword(id);
+  afterNewPassword(id);
   return login;
 }

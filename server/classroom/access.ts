@@ -58,10 +58,15 @@ function placeOf(user: Viewer) {
   return { enrollments: { where: { userId: user.id, droppedAt: null } } } satisfies Prisma.CourseInclude;
 }
 
-function admitToCourse(user: Viewer, row: Course & { enrollments: Enrollment[] }, least: Role): CourseAccess {
+function admitToCourse(
+  user: Viewer,
+  row: Course & { enrollments: Enrollment[] },
+  least: Role,
+  what = "course",
+): CourseAccess {
   const { enrollments, ...course } = row;
   const enrollment = enrollments.at(0);
-  if (!enrollment) throw notFound("course");
+  if (!enrollment) throw notFound(what);
   if (RANK[enrollment.role] < RANK[least]) {
     throw new Refusal(
       "forbidden",
@@ -83,9 +88,14 @@ function hasOpened({ publishedAt, opensAt }: Assignment): boolean {
 
 type AssignmentRow = Assignment & { course: Course & { enrollments: Enrollment[] } };
 
-function admitToAssignment(user: Viewer, { course, ...assignment }: AssignmentRow, least: Role): AssignmentAccess {
-  const access = admitToCourse(user, course, least);
-  if (!access.isStaff && !hasOpened(assignment)) throw notFound("assignment");
+function admitToAssignment(
+  user: Viewer,
+  { course, ...assignment }: AssignmentRow,
+  least: Role,
+  what: string,
+): AssignmentAccess {
+  const access = admitToCourse(user, course, least, what);
+  if (!access.isStaff && !hasOpened(assignment)) throw notFound(what);
   return { ...access, assignment };
 }
 
@@ -120,7 +130,7 @@ export async function loadAssignment(user: Viewer, id: string, least: Role = "st
     include: { course: { include: placeOf(user) } },
   });
   if (!row) throw notFound("assignment");
-  return admitToAssignment(user, row, least);
+  return admitToAssignment(user, row, least, "assignment");
 }
 
 export async function loadProblem(user: Viewer, id: string, least: Role = "student"): Promise<ProblemAccess> {
@@ -130,7 +140,7 @@ export async function loadProblem(user: Viewer, id: string, least: Role = "stude
   });
   if (!row) throw notFound("problem");
   const { assignment, ...problem } = row;
-  return { ...admitToAssignment(user, assignment, least), problem };
+  return { ...admitToAssignment(user, assignment, least, "problem"), problem };
 }
 
 /** The problem that an address names by its number, counted from 1, and all of the assignment's problems. */
@@ -159,7 +169,7 @@ export async function loadMember(
   });
   if (!row) throw notFound("person");
   const { course, ...member } = row;
-  return { ...admitToCourse(user, course, least), member };
+  return { ...admitToCourse(user, course, least, "person"), member };
 }
 
 /** One student's part in an assignment, for the course's staff. */
@@ -195,7 +205,12 @@ export async function loadWorkspace(user: Viewer, id: string, least: Role = "stu
   if (!found) throw notFound("work");
   const { workspace, problem, assignment } = found;
   const enrollments = assignment.course.enrollments.filter(({ userId }) => userId === user.id);
-  const access = admitToAssignment(user, { ...assignment, course: { ...assignment.course, enrollments } }, least);
+  const access = admitToAssignment(
+    user,
+    { ...assignment, course: { ...assignment.course, enrollments } },
+    least,
+    "work",
+  );
   const { enrollment } = access;
   const isTheirs = workspace.groupId
     ? workspace.groupId === enrollment.groupId
@@ -210,7 +225,7 @@ export async function loadSubmission(user: Viewer, id: string): Promise<Workspac
     where: { id },
     select: { workspace: true, credits: { where: { enrollment: { userId: user.id } } } },
   });
-  if (!row) throw notFound("attempt");
+  if (!row) throw notFound("work");
   const { workspace, credits } = row;
   const access =
     credits.length > 0 ? await loadProblem(user, workspace.problemId) : await loadWorkspace(user, workspace.id);

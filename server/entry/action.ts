@@ -1,8 +1,9 @@
+import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
 import type { Action, Outcome } from "@/lib/outcome.ts";
 import type { Viewer } from "../classroom/access";
-import { explainFailure, parseInput } from "./input";
+import { chargeForBody, explainFailure, parseInput } from "./input";
 import { requireUser } from "./viewer";
 
 async function outcomeOf<Output>(work: () => Promise<Output>): Promise<Outcome<Output>> {
@@ -22,6 +23,7 @@ export function action<Schema extends z.ZodType, Output>(
   return async (input) =>
     outcomeOf(async () => {
       const user = await requireUser();
+      await chargeForBody(user, Number((await headers()).get("content-length")));
       return handle(parseInput(schema, input), user);
     });
 }

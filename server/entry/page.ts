@@ -3,6 +3,7 @@ import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Viewer } from "../classroom/access";
 import { isRefusal } from "../refusal";
+import { parseParams } from "./input";
 import { requireUser } from "./viewer";
 
 type Query = Record<string, string | undefined>;
@@ -24,7 +25,7 @@ export function page<Params>(
     const entries = Object.entries((await searchParams) ?? {});
     const query = Object.fromEntries(entries.map(([name, value]) => [name, [value].flat()[0]]));
     try {
-      return await render(await params, await requireUser(), { query, children });
+      return await render(parseParams(await params), await requireUser(), { query, children });
     } catch (error) {
       if (!isRefusal(error)) throw error;
       if (error.kind !== "signed-out") notFound();

@@ -1,3 +1,4 @@
+import { phaseAt, termsOf } from "@/lib/coursework/terms.ts";
 import type { GroupChoice } from "@/lib/roster/views.ts";
 import type { Queries } from "../../database/client";
 import type { Prisma } from "../../database/generated/client";
@@ -57,6 +58,22 @@ async function requireRoom(queries: Queries, courseId: string, groupId: string, 
     throw new Refusal("conflict", `${name} is full.`);
 }
 
+/**
+ * A group shares each member's extension. Once a deadline has passed, a move would lend the extra time to people who
+ * may have seen the solution, or let its holder step out to see it.
+ */
+async function isOnExtraTime(queries: Queries, enrollmentId: string, groupIds: string[]): Promise<boolean> {
+  const groupId = { in: groupIds };
+  const extensions = await queries.extension.findMany({
+    where: { assignment: { groupWork: true }, OR: [{ enrollmentId }, { groupId }, { enrollment: { groupId } }] },
+    include: { assignment: true },
+  });
+  const now = Date.now();
+  return extensions.some(
+    ({ assignment, ...grant }) => phaseAt(termsOf(assignment, [grant]), now) !== phaseAt(termsOf(assignment, []), now),
+  );
+}
+
 /** Joins a group, starts a new one, or leaves for none. */
 export async function chooseGroup(
   { course, enrollment }: CourseAccess,
@@ -79,6 +96,13 @@ export async function chooseGroup(
         throw new Refusal("conflict", "Your group has begun its work, so only staff can move you now.");
       }
       if (typeof choice === "object") await requireRoom(queries, course.id, choice.id, sizeLimit);
+      const groupIds = [...(from ? [from] : []), ...(typeof choice === "object" ? [choice.id] : [])];
+      if (await isOnExtraTime(queries, student.id, groupIds)) {
+        throw new Refusal(
+          "conflict",
+          "That move touches work that is still open past its deadline, so only staff can make it.",
+        );
+      }
       const groupId = choice === "none" ? null : choice === "new" ? (await addGroup(queries, course.id)).id : choice.id;
       await queries.enrollment.update({ where: { id: student.id }, data: { groupId } });
       affect([student]);

@@ -111,6 +111,23 @@ test("nobody can look into a group's drawing and leave again", async () => {
 });
 
 test.each([
+  ["the group", ({ group }) => ({ groupId: group.id })],
+  ["a member", ({ students }) => ({ enrollmentId: students[1].placeId })],
+])("once the deadline has passed, nobody moves in or out while %s has more time", async (_, grantee) => {
+  const course = await groupWork();
+  await setGroupSizeLimit(await course.access(), 4);
+  await course.edit(() => ({ dueAt: "2020-01-01T12:00" }));
+  const { id } = await database().extension.create({
+    data: { assignmentId: course.id, dueAt: new Date("2099-01-01"), ...grantee(course) },
+  });
+  const joinIn = async () => chooseGroup(await course.access(course.students[2]), { id: course.group.id });
+  await expect(joinIn()).rejects.toThrow("still open past its deadline");
+  await expect(chooseGroup(await course.access(course.students[0]), "none")).rejects.toThrow("past its deadline");
+  await database().extension.update({ where: { id }, data: { dueAt: new Date("2020-01-02") } });
+  await joinIn();
+});
+
+test.each([
   ["has submitted", (course) => course.hand(course.students[0], "right")],
   [
     "has a drawing and no members",
