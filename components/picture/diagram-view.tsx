@@ -3,6 +3,7 @@
 import clsx from "clsx";
 import { type KeyboardEvent, memo, type ReactNode, useId, useMemo } from "react";
 import { useNotation } from "@/components/ui/notation";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { describePicture } from "@/lib/diagram/geometry/describe.ts";
 import { drawDiagram, type Picture, partOf, rimRect, type StateShape } from "@/lib/diagram/geometry/index.ts";
 import { grow, round } from "@/lib/diagram/geometry/plane.ts";
@@ -28,6 +29,8 @@ interface DiagramViewProps {
 
 const MARGIN = 14;
 const LARGEST_SCALE = 1.15;
+/** Anything larger waits for the browser, since drawing on the server holds up everyone. */
+const MOST_PARTS_ON_SERVER = 40;
 
 function describeMarks(marks: readonly Mark[], picture: Picture): string[] {
   return marks.flatMap(({ states, tone, message }) => {
@@ -73,6 +76,15 @@ function StateButton({ shape, tone, pressed, onClick }: StateButtonProps): React
 
 /** A still picture of a machine, scaled to fit its box but never much above its natural size. */
 export const DiagramView = memo(function DiagramView(props: DiagramViewProps): ReactNode {
+  const isHydrated = useHydrated();
+  const { states, transitions, notes = [] } = props.frame ?? props.diagram;
+  if (!isHydrated && states.length + transitions.length + notes.length > MOST_PARTS_ON_SERVER) {
+    return <div className={props.className} aria-busy />;
+  }
+  return <DrawnDiagram {...props} />;
+});
+
+function DrawnDiagram(props: DiagramViewProps): ReactNode {
   const { diagram, label, marks = [], frame, onStateClick, picked, className } = props;
   const notation = useNotation();
   const descriptionId = useId();
@@ -127,4 +139,4 @@ export const DiagramView = memo(function DiagramView(props: DiagramViewProps): R
       </svg>
     </div>
   );
-});
+}
