@@ -13,7 +13,7 @@ import { PAGES } from "./guards/pages";
 import { PEOPLE_ACTIONS } from "./guards/people-actions";
 import { ROUTES } from "./guards/routes";
 import type { Row } from "./guards/row";
-import { type Scene, seedScene } from "./guards/scene";
+import { callerOf, type Scene, seedScene } from "./guards/scene";
 import { StoredData } from "./guards/stored-data";
 import { expect, test } from "./support/fixtures";
 
@@ -45,20 +45,12 @@ test("the table names every entry point of the build, and no other", async ({ se
 });
 
 /** What is wrong with how the row's entry point treats these callers, who all come at once. */
-async function faultsOf(
-  row: Row,
-  actors: readonly Actor[],
-  url: string,
-  scene: Scene,
-  data: StoredData,
-): Promise<string[]> {
+async function faultsOf(row: Row, actors: readonly Actor[], scene: Scene, data: StoredData): Promise<string[]> {
   const isAllowed = row.allowed.includes(actors[0]);
   const shown = isAllowed ? [row.shows ?? []].flat() : [];
   await row.arrange?.(scene);
   const before = await data.digest();
-  const answers = await Promise.all(
-    actors.map((actor) => row.call({ url, cookie: scene.cookies.get(actor) ?? "" }, scene, actor)),
-  );
+  const answers = await Promise.all(actors.map((actor) => row.call(callerOf(scene, actor), scene, actor)));
   await expect.poll(() => scene.database.submission.count({ where: { awaitingGrade: true } })).toBe(0);
 
   const faults = answers.flatMap(({ outcome, text }, at) => {
@@ -97,7 +89,7 @@ for (const [kind, rows] of Object.entries(OVER_HTTP)) {
     for (const row of rows) {
       for (const actors of turnsOf(row)) {
         await data.restore();
-        faults.push(...(await faultsOf(row, actors, server.url, scene, data)));
+        faults.push(...(await faultsOf(row, actors, scene, data)));
       }
     }
     await empty.restore();
@@ -111,7 +103,7 @@ test("each socket event lets in those it should, and nobody else", async ({ serv
   const data = await StoredData.keep(server.pool, "scene");
   const faults: string[] = [];
   for (const row of EVENTS) {
-    for (const actors of turnsOf(row)) faults.push(...(await faultsOf(row, actors, server.url, scene, data)));
+    for (const actors of turnsOf(row)) faults.push(...(await faultsOf(row, actors, scene, data)));
   }
   expect(faults).toEqual([]);
 });

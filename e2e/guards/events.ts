@@ -74,6 +74,7 @@ export const EVENTS: Row[] = [
   event("watch", GROUP_AND_STAFF, (s) => ({ topic: `workspace:${s.workspaceId}` }), { when: "a workspace" }),
   event("watch", COURSE, (s) => ({ topic: `course:${s.courseId}` }), { when: "a course" }),
   event("watch", STAFF, (s) => ({ topic: `staff:${s.courseId}` }), { when: "its staff" }),
+  event("work-status", GROUP_AND_STAFF, ({ workspaceId }) => ({ workspaceId }), { shows: SECRET.work }),
   event("unwatch", EVERYONE, (s) => ({ topic: `staff:${s.courseId}` })),
   event("follow", STAFF, (s) => ({ courseId: s.courseId, diagramIds: [s.diagramId, s.other.diagramId, s.free.id] }), {
     when: "among diagrams from elsewhere",

@@ -9,7 +9,7 @@ import { seedAssignment, worked } from "../support/assignments";
 import { Seed } from "../support/seed";
 import type { TestServer } from "../support/server";
 import { type Actor, SECRET } from "./cast";
-import { cookieOf } from "./client";
+import { type Caller, cookieOf } from "./client";
 
 type Account = Exclude<Actor, "stranger"> | "bystander";
 
@@ -124,6 +124,7 @@ export async function seedScene(server: TestServer) {
   for (const [account, user] of Object.entries(users)) cookies.set(account, await cookieOf(seed, user));
 
   return {
+    url: server.url,
     database,
     users,
     places,
@@ -157,3 +158,7 @@ export async function seedScene(server: TestServer) {
 }
 
 export type Scene = Awaited<ReturnType<typeof seedScene>>;
+
+export function callerOf({ url, cookies }: Scene, actor: Actor): Caller {
+  return { url, cookie: cookies.get(actor) ?? "" };
+}
