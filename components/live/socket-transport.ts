@@ -5,6 +5,7 @@ import type { Transport } from "@/lib/live/transport.ts";
 
 /** Twice the time between the server's pings, so that a line which is quiet for this long is dead, not just slow. */
 const ANSWER_MILLISECONDS = 2 * PING_MILLISECONDS;
+const BULKY_MILLISECONDS = 1_000;
 const UNREACHABLE: Failure = { ok: false, kind: "unavailable", error: "The server could not be reached." };
 
 export interface SocketTransport extends Transport {
@@ -31,7 +32,7 @@ export function connectTransport(origin: string, options: Partial<ManagerOptions
   });
 
   let packetsHeard = 0;
-  let requestsOut = 0;
+  let bulkyOut = 0;
   socket.io.on("packet", () => packetsHeard++).on("ping", () => packetsHeard++);
 
   return {
@@ -41,16 +42,17 @@ export function connectTransport(origin: string, options: Partial<ManagerOptions
       if (!socket.connected) return UNREACHABLE;
       const { id } = socket;
       const heardBefore = packetsHeard;
-      requestsOut++;
+      const ownBulk = extraWait > BULKY_MILLISECONDS ? 1 : 0;
+      bulkyOut += ownBulk;
       try {
         return await socket.timeout(ANSWER_MILLISECONDS + extraWait).emitWithAck(name as string, input);
       } catch {
-        // A change of network closes nothing. But while another request is out, its bulk may be what fills the line.
-        const isStalled = socket.connected && socket.id === id && packetsHeard === heardBefore && requestsOut === 1;
+        // A change of network closes nothing. But another request, if it is bulky, may be what fills the line.
+        const isStalled = socket.connected && socket.id === id && packetsHeard === heardBefore && bulkyOut === ownBulk;
         if (isStalled) socket.disconnect().connect();
         return UNREACHABLE;
       } finally {
-        requestsOut--;
+        bulkyOut -= ownBulk;
       }
     },
     send: (name, input) => {
