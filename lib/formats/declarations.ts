@@ -16,7 +16,7 @@ const KEYWORDS: readonly [Declaration["kind"], RegExp][] = [
 ];
 
 export function readDeclaration(line: string): Declaration | undefined {
-  const parts = /^(?:[-*•#] +)?([\p{L}_ ]{1,20})[:=](.*)$/u.exec(plainText(line));
+  const parts = /^(?:[-*•#] +)?([\p{L}_ ]{1,20})[:=](.*)$/u.exec(plainText(line).replace(/(?<=state)\(s\)/i, ""));
   const kind = parts && KEYWORDS.find(([, keyword]) => keyword.test(parts[1].trim()))?.[0];
   // A spreadsheet pads the line with its separator.
   return kind ? { kind, value: parts[2].replace(/^[\s,;]+|(?<![\s,;.])[\s,;.]+$/g, "") } : undefined;

@@ -5,6 +5,8 @@ import { quote } from "./wording.ts";
 
 const LARGEST_RANGE = 1_000;
 const EPSILON_IN_WORDS = /^(?:epsilon|lambda)$/i;
+const SET_OF_SYMBOLS = /^\{\s*([\p{L}\p{N}]+(?:\s*,\s*[\p{L}\p{N}]+)*)\s*\}$/u;
+const BARE_RANGE = /^(?:\d(?:[-–…]|\.{2,3})\d|[a-z](?:[-–…]|\.{2,3})[a-z]|[A-Z](?:[-–…]|\.{2,3})[A-Z])$/;
 const SYMBOLS_WITH_SEPARATORS = /^[\p{L}\p{N}](?:(?:\s*[|+;∨∪]\s*|\s+or\s+|\s+)[\p{L}\p{N}])+$/u;
 
 /** Every symbol from `first` to `last`, by code point. */
@@ -17,22 +19,31 @@ export function symbolsInRange(first: string, last: string): string[] {
   return Array.from({ length }, (_, offset) => String.fromCodePoint(start + offset));
 }
 
-/** Warns when what is taken literally was probably meant as something else. */
-export function warnIfDoubtful(read: string, draft: Draft): void {
-  if (/^[∈∊єЄℇ€Ε?]$/.test(read)) {
-    draft.warn("A symbol may stand for an ε that was mistyped or lost in saving, but is read as a letter", read);
-  } else if (/^[！-～]$/.test(read)) {
-    draft.warn("A full-width character is a different symbol from the ordinary one", read);
-  } else if (read === "∅" || read === "Σ") {
-    draft.warn("A sign for a set is read as one ordinary letter", read);
-  } else if ([...read].length > 1 && (/[^\p{L}\p{N}_]|[ελΛ]/u.test(read) || /^(?:eps|epsilon|lambda)$/i.test(read))) {
-    draft.warn("A label is read literally, one character after another, not as an expression, a list or ε", read);
+/** Why what is taken literally was probably meant as something else, if it was. */
+export function doubtAbout(read: string): string | undefined {
+  // The two Chinese characters are what GBK makes of ε and λ in UTF-8.
+  if (/^[∈∊єЄℇ€ΕƐℰ?^∧蔚位]$/.test(read)) {
+    return "A symbol may stand for an ε that was mistyped or lost in saving, but is read as a letter";
   }
+  if (/^[！-～]$/.test(read)) return "A full-width character is a different symbol from the ordinary one";
+  if (/^[\u{1d400}-\u{1d7ff}]$/u.test(read))
+    return "A character from an equation editor is a different symbol from the ordinary one";
+  if (/^[∅Σ∑]$/.test(read)) return "A sign for a set is read as one ordinary letter";
+  if ([...read].length > 1 && (/[^\p{L}\p{N}_]|[ελΛ]/u.test(read) || /^(?:eps|epsilon|lambda)$/i.test(read))) {
+    return "A label is read literally, one character after another, not as an expression, a list or ε";
+  }
+  return undefined;
+}
+
+export function warnIfDoubtful(read: string, draft: Draft): void {
+  const doubt = doubtAbout(read);
+  if (doubt) draft.warn(doubt, read);
 }
 
 /** `splitLabel` for a file, where nobody watches the result appear: it allows more spellings, and reports each guess. */
 export function readFileLabel(label: string, draft: Draft): string[] {
   const reads = label
+    .replace(SET_OF_SYMBOLS, "$1")
     .split("\n")
     .flatMap(alternativesOf)
     .flatMap((spelling) => readSpelling(spelling, draft));
@@ -53,8 +64,8 @@ function readSpelling(spelling: string, draft: Draft): string[] {
     draft.warn("A label is read as alternatives, as if it had commas", read);
     return read.split(/\s+or\s+|[\s|+;∨∪]+/).map(readAlternative);
   }
-  const range = /^\[(.)-(.)\]$/u.exec(read);
-  if (range) {
+  const range = /^\[(.)-(.)\]$/u.exec(read) ?? (BARE_RANGE.test(read) ? /^(.).+(.)$/.exec(read) : null);
+  if (range && (read.startsWith("[") || range[1] < range[2])) {
     draft.warn("A label is read as a range of symbols", read);
     return symbolsInRange(range[1], range[2]);
   }

@@ -5,6 +5,7 @@ import { describePlus, type PlusSetting, parseRegex } from "../regex/parse.ts";
 import { printRegex } from "../regex/print.ts";
 import { regexAlphabet } from "../regex/regex.ts";
 import { regexToNfa } from "../regex/thompson.ts";
+import { doubtsAbout } from "./doubtful-expressions.ts";
 import { formatOf } from "./formats.ts";
 import { budgetIn, machineToWrite } from "./languages.ts";
 import { EXPRESSION_PREFIX } from "./recognise.ts";
@@ -12,8 +13,6 @@ import { FormatError, type Reading, type ReadOptions, type WriteOptions, type Wr
 import { warnOfLostSymbols } from "./writing.ts";
 
 const PLUS_SETTINGS = { auto: "auto", union: "union", "one-or-more": "repeat" } as const;
-/** What means more in a programmer's expression than it does in a textbook's. */
-const PROGRAMMERS_SYNTAX = /(?<!\\)(?:\[[^\][]+\]|\{\d+,?\d*\}|\.[*+])|(?<!\\)\\[dws]/;
 
 export function readExpression(text: string, { plus = "auto" }: ReadOptions): Reading {
   const reading = readThompson(text.replace(EXPRESSION_PREFIX, ""), PLUS_SETTINGS[plus]);
@@ -25,11 +24,7 @@ export function readExpression(text: string, { plus = "auto" }: ReadOptions): Re
 export function readThompson(expression: string, plus: PlusSetting): Reading {
   const parsed = parseRegex(expression.replace(/\n+$/, ""), { plus });
   if (!parsed.ok) throw new FormatError(`This regular expression cannot be read. ${parsed.error.message}`);
-  const foreign = PROGRAMMERS_SYNTAX.exec(expression)?.[0];
-  const warnings = [
-    describePlus(parsed.plus),
-    foreign && `“${foreign}” has no special meaning here: its characters are symbols.`,
-  ];
+  const warnings = [describePlus(parsed.plus), ...doubtsAbout(expression)];
   return {
     automaton: toAutomaton(regexToNfa(parsed.regex)),
     expression: parsed.regex,

@@ -86,7 +86,7 @@ export const FORMATS: readonly Format[] = [
     id: "table",
     title: "Markdown table",
     reader: {
-      recognises: (text) => looks.MARKDOWN_RULE.test(text),
+      recognises: (text) => looks.MARKDOWN_RULE.test(text) || looks.HTML_TABLE.test(text),
       load: async () => (await import("./table/read.ts")).readTable,
     },
     writer: {

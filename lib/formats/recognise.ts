@@ -1,11 +1,16 @@
 // Cheap tests of what a text is. They live apart from the readers, so that only the reader that is needed gets loaded.
 
+import { isLooseList } from "./loose-triples.ts";
+
 export const EXPRESSION_PREFIX = /^\s*re:/;
 export const DOT_OPENING =
   /(?<=^|\*\/)[ \t]*(?:strict\s+)?(?:di)?graph\b[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[^\s{"]*)\s*(?:\/\/.*\s*)?\{/im;
 export const MERMAID_OPENING =
   /^[ \t]*(?:stateDiagram(?:-v2)?|(?:flowchart|graph)(?: +(?:LR|RL|TB|TD|BT))?)[ \t]*(?=[;\n]|%%|$)/m;
 export const MARKDOWN_RULE = /^(?=[^\n]*\|)(?=[^\n]*-)[-|:+ >]{3,}\t*$/m;
+export const HTML_TABLE = /^[ \t]*<table\b/im;
+/** The bullet or number before an item of a list. */
+export const LIST_MARK = /^[ \t]*(?:[-*•]|\(?\d{1,3}[.)])[ \t]+/;
 
 const JSON_OPENING = /^\s*(?:\/\/.*\n\s*){0,20}(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[{"\]]|$))/;
 const NAME = String.raw`(?: *\{[^{}\n]*\} *|[^\n,(){}]+)`;
@@ -32,11 +37,16 @@ export function isXml(text: string): boolean {
 export function isTriples(text: string): boolean {
   const isDeclaration = (line: string): boolean =>
     /^\s*(?:start|initial|final|accept\w*|states|alphabet) *:/i.test(line);
-  return TRIPLE_LINE.test(text) || DELTA_LINE.test(text) || contentLines(text).every(isDeclaration);
+  return (
+    TRIPLE_LINE.test(text) ||
+    DELTA_LINE.test(text) ||
+    isLooseList(contentLines(text)) ||
+    contentLines(text).every(isDeclaration)
+  );
 }
 
 export function isGrammar(text: string): boolean {
-  const lines = contentLines(text);
+  const lines = contentLines(text).map((line) => line.replace(LIST_MARK, ""));
   // “q0 -> q1 : a” is an arrow of a diagram, not a rule.
   if (lines.some((line) => /^\s*\w+ *-+> *\w+ *: /.test(line))) return false;
   const productions = lines.filter((line) => PRODUCTION_LINE.test(line) || /^\s*\|[^|]/.test(line));
@@ -49,7 +59,7 @@ export function isExpression(text: string): boolean {
   return (
     lines.length === 1 &&
     /[*|+∪∨⁺()]|^\s*[ελΛ∅ϕ]\s*$/.test(text) &&
-    !/\p{L}{3}[.,:!]? \p{L}|\p{L} \p{L}{3}|[\0\t]/u.test(text.trim())
+    !/\p{L}{3}[.,:!]? \p{L}|\p{L} \p{L}{3}|[\0\t]|\w{3}=[{['"]/u.test(text.trim())
   );
 }
 

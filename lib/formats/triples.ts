@@ -2,12 +2,12 @@ import { type Declaration, declaredMembers, readDeclaration } from "./declaratio
 import { readFileLabel } from "./doubtful-labels.ts";
 import { Draft } from "./draft.ts";
 import { readAlternative } from "./labels.ts";
+import { isLooseList, looseTripleOn, type Triple } from "./loose-triples.ts";
 import { plainText } from "./markup.ts";
 import { looseName, nameOf, setKey, splitMembers, splitOutsideBrackets } from "./name-lists.ts";
+import { contentLines } from "./recognise.ts";
 import { FormatError, type Reading } from "./types.ts";
 import { quote } from "./wording.ts";
-
-export type Triple = readonly [from: string, label: string, to: string];
 
 const DELTA =
   /(?:δ|Δ|delta|\bd|\bf)\s*\(([^,()]+),([^=→]{0,100}?)\)\s*(?:=|→|->)\s*(\{[^{}]*\}|[^\s,;]+(?:, ?[^\s,;(]+(?![^\s,;]))*)/gu;
@@ -17,18 +17,23 @@ export function readTriples(text: string): Reading {
   const draft = new Draft();
   const declarations: Declaration[] = [];
   const triples: Triple[] = [];
+  const isLoose = isLooseList(contentLines(text));
   text.split("\n").forEach((written, index) => {
     const declaration = readDeclaration(written);
     const line = plainText(written);
     if (declaration) declarations.push(declaration);
-    if (declaration || /^(?:#|\/\/|[{}.,;]*$|[\p{L} ]{1,20}[:=]\s*\{?$)/u.test(line)) return;
+    if (declaration || /^(?:#|\/\/|[{}[\].,;]*$|[\p{L} ]{1,20}[:=]\s*[{[]?$)/u.test(line)) return;
     // A comma or bracket as the symbol is quoted, so that it is not taken for punctuation.
     const found = triplesOn(line.replace(/(?<=\([^,()]{1,100}), *([,(){}[\]]) *(?=,[^,()]{1,100}\))/g, ', "$1"'));
-    if (found) for (const triple of found) triples.push(triple);
+    const loose = !found && isLoose ? looseTripleOn(written) : undefined;
+    if (loose) triples.push(loose);
+    else if (found) for (const triple of found) triples.push(triple);
     else if (triples.length > 0 || /\([^()]*,/.test(line.replace(/^M\s*=.*/, ""))) {
       throw new FormatError(
         `Line ${index + 1} is not a triple such as (q0, a, q1), nor a start: or final: line: ${quote(line)}.`,
       );
+    } else if (looseTripleOn(written)?.[1].length === 1) {
+      draft.warn("A line before the first triple is taken as a title, not as an arrow", line);
     }
   });
   return assembleTriples(triples, declarations, draft);
@@ -43,7 +48,7 @@ function triplesOn(line: string): Triple[] | null {
       splitMembers(targets).map((to): Triple => [from.trim(), label.trim(), to]),
     );
   }
-  const list = line.replace(/^(?:[-*•] +|\d+[.)] +)?(?:[\p{L} ]{1,20}[:=]\s*)?\{?/u, "").replace(/\}?[.;]?$/, "");
+  const list = line.replace(/^(?:[-*•] +|\d+[.)] +)?(?:[\p{L} ]{1,20}[:=]\s*)?[{[]?/u, "").replace(/[}\]]?[.;]?$/, "");
   const triples: Triple[] = [];
   for (const item of splitOutsideBrackets(list, /[,;\s]/).filter(Boolean)) {
     const parts = /^\(.*\)$/.test(item) ? splitOutsideBrackets(item.slice(1, -1), /,/) : [];

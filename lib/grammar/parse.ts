@@ -3,7 +3,7 @@ import { normalizeTyped, sortAlphabet } from "../automata/symbols.ts";
 import { LIMITS } from "../limits.ts";
 import type { Span } from "../regex/regex.ts";
 import { type Grammar, isNonterminal, type Rule } from "./grammar.ts";
-import { Mistake, splitStatements } from "./statements.ts";
+import { Mistake, type Statement, splitStatements } from "./statements.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 export interface GrammarError extends Span {
@@ -17,7 +17,8 @@ export type ParsedGrammar =
   | { readonly ok: true; readonly grammar: Grammar; readonly warnings: readonly string[] }
   | { readonly ok: false; readonly error: GrammarError };
 
-export function parseGrammar(typed: string): ParsedGrammar {
+/** An empty alternative is a slip in an answer that is being typed, but is how many files write ε. */
+export function parseGrammar(typed: string, { blankIsEpsilon = false } = {}): ParsedGrammar {
   const most = LIMITS.diagramTextLength;
   if (typed.length > most) {
     return refuse(
@@ -29,8 +30,12 @@ export function parseGrammar(typed: string): ParsedGrammar {
   }
   const { text, origin } = normalizeTyped(typed);
   try {
-    const grammar = readGrammar(text);
-    return { ok: true, grammar, warnings: warningsFor(grammar) };
+    const statements = splitStatements(text, blankIsEpsilon);
+    const grammar = readGrammar(statements);
+    const blanks = statements
+      .filter(({ alternatives }) => alternatives.some((alternative) => alternative.text === ""))
+      .map(({ left }) => `An empty alternative of ${left.text} is read as ε.`);
+    return { ok: true, grammar, warnings: [...new Set(blanks), ...warningsFor(grammar)] };
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     const { at, text: culprit } = error.where;
@@ -46,8 +51,7 @@ function refuse(typed: string, position: number, end: number, problem: string): 
   return { ok: false, error: { message, position, length: end - position, line, column } };
 }
 
-function readGrammar(text: string): Grammar {
-  const statements = splitStatements(text);
+function readGrammar(statements: readonly Statement[]): Grammar {
   if (statements.length === 0) throw new Mistake({ text: "", at: 0 }, "There are no rules. Write one as S → aS | b.");
   const vocabulary = new Vocabulary(statements);
   const rules: Rule[] = [];

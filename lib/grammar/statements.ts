@@ -62,13 +62,16 @@ function scan(source: string): Item[] {
 }
 
 /** A rule goes on over a line break that is next to a bar or follows its arrow, and on a line that begins with an arrow. */
-export function splitStatements(source: string): Statement[] {
+export function splitStatements(source: string, blankIsEpsilon: boolean): Statement[] {
   const items = scan(source);
   const statements: Statement[] = [];
   /** An arrow or bar that still needs its alternative. */
   let pending: Item | null = null;
   const settle = (): void => {
-    if (pending) throw new Mistake(pending, `Nothing follows “${pending.text}”. For the empty word, write ε.`);
+    if (!pending) return;
+    if (!blankIsEpsilon) throw new Mistake(pending, `Nothing follows “${pending.text}”. For the empty word, write ε.`);
+    statements.at(-1)?.alternatives.push({ text: "", at: pending.at });
+    pending = null;
   };
 
   for (let index = 0; index < items.length; index++) {

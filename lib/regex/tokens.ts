@@ -10,17 +10,19 @@ export interface Token extends Span {
   readonly text: string;
 }
 
+const STAR = String.raw`(?:[*∗⋆＊]|\\ast|\\star)`;
+
 const SPELLINGS: readonly (readonly [Sign, RegExp])[] = [
-  ["star", /[*∗]|\^\s*[*∗]|\^\s*\{\s*[*∗]\s*\}/uy],
+  ["star", new RegExp(String.raw`${STAR}|\^\s*${STAR}|\^\s*\{\s*${STAR}\s*\}`, "uy")],
   ["plus", /⁺|\^\s*\+|\^\s*\{\s*\+\s*\}/uy],
   ["optional", /\?/uy],
   ["bare-plus", /\+/uy],
-  ["union", /[|∣∨∪]|\\(cup|vee)/uy],
-  ["concat", /[·⋅∘]|\\cdot/uy],
-  ["empty", /[∅ϕ]|\\(emptyset|varnothing)/uy],
-  ["epsilon", /[εϵλΛ]|\\((var)?epsilon|[lL]ambda)/uy],
-  ["open", /\(/uy],
-  ["close", /\)/uy],
+  ["union", /[|∣∨∪]|\\(cup|vee|lor|mid)/uy],
+  ["concat", /[·⋅∘]|\\(cdot|circ)/uy],
+  ["empty", /[∅ϕ⌀𝜙]|\\(emptyset|varnothing|(var)?phi)/uy],
+  ["epsilon", /[εϵλΛ𝜀𝜖𝜆]|\\((var)?epsilon|[lL]ambda)/uy],
+  ["open", /(\\left)?\(/uy],
+  ["close", /(\\right)?\)/uy],
   ["stray", /\^|\\$/uy],
 ];
 

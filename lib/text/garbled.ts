@@ -4,14 +4,29 @@ import { CONTINUATION, encodeWindows1252 } from "./windows-1252.ts";
 const MISREAD_UTF8 = new RegExp(`Ë[†œ]|Æ’|[Â-ÅÈÎ-Ñ]${CONTINUATION}|[à-ï]${CONTINUATION}{2}|ð${CONTINUATION}{3}`, "g");
 const SIGNS = [..."ελΛϵϕ→⟶⇒∅ø∪∨∣⁺∗·₀₁₂₃₄₅₆₇₈₉"];
 const OTHER_CODE_PAGES = ["macintosh", "windows-1250", "windows-1251", "windows-1253"];
+/** Bytes 128 to 226 of code pages 437 and 850, which TextDecoder lacks. PowerShell's `>` reads a program's output in them. */
+const CONSOLE_CODE_PAGES = [
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓ",
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔ",
+];
+const SHIFT_JIS_SIGNS = Object.entries({ ﾎｵ: "ε", ﾎｻ: "λ" });
 
 let garbledSigns: [garbled: string, sign: string][] | undefined;
 
 function signsInOtherCodePages(): [garbled: string, sign: string][] {
-  garbledSigns ??= OTHER_CODE_PAGES.flatMap((codePage) => {
-    const decoder = new TextDecoder(codePage);
-    return SIGNS.map((sign): [string, string] => [decoder.decode(new TextEncoder().encode(sign)), sign]);
-  });
+  garbledSigns ??= [
+    ...OTHER_CODE_PAGES.flatMap((codePage) => {
+      const decoder = new TextDecoder(codePage);
+      return SIGNS.map((sign): [string, string] => [decoder.decode(new TextEncoder().encode(sign)), sign]);
+    }),
+    ...CONSOLE_CODE_PAGES.flatMap((upperHalf) =>
+      SIGNS.map((sign): [string, string] => [
+        Array.from(new TextEncoder().encode(sign), (byte) => upperHalf[byte - 0x80]).join(""),
+        sign,
+      ]),
+    ),
+    ...SHIFT_JIS_SIGNS,
+  ];
   return garbledSigns;
 }
 

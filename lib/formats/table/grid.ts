@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { decodeEntities, plainText, stripTags } from "../markup.ts";
 import { splitOutsideBrackets } from "../name-lists.ts";
-import { MARKDOWN_RULE } from "../recognise.ts";
+import { HTML_TABLE, MARKDOWN_RULE } from "../recognise.ts";
 import { FormatError } from "../types.ts";
 
 /** Rows of cells, as a reader sees them: trimmed and without markup. Empty rows are left out. */
@@ -15,6 +15,32 @@ export function firstTableOf(lines: string[]): { first: string[]; isAlone: boole
   const rules = lines.flatMap((line, index) => (MARKDOWN_RULE.test(line) ? [index] : []));
   const second = rules.find((at, index) => index > 0 && at - rules[index - 1] > 2 && lines[at + 1]?.includes("|"));
   return second === undefined ? { first: lines, isAlone: true } : { first: lines.slice(0, second - 1), isAlone: false };
+}
+
+/** Rewrites the HTML tables that Markdown notes may hold as Markdown's own. */
+export function withoutHtmlTables(text: string): string {
+  if (!HTML_TABLE.test(text)) return text;
+  if (/\b(?:row|col)span\s*=\s*["']?(?!1\b)\d/i.test(text))
+    throw new FormatError("This table has merged cells. Give each symbol and each state a cell of its own.");
+  const rowOf = (row: string): string => {
+    const cells = row.split(/<t[dh]\b[^<>]*>/i).slice(1);
+    const textOf = (cell: string): string =>
+      cell
+        .replace(/<\/?(?:t[dhr]|thead|tbody|tfoot|p|div)\b[^<>]*>/gi, "")
+        .replaceAll("|", "&vert;")
+        .replace(/\s+/g, " ");
+    return `|${cells.map(textOf).join("|")}|`;
+  };
+  const [before, ...tables] = text.split(/<table\b[^<>]*>/i);
+  const rewritten = tables.map((part) => {
+    const [table, after = ""] = part.split(/<\/table>/i);
+    const [header = "", ...rows] = table
+      .split(/<tr\b[^<>]*>/i)
+      .slice(1)
+      .map(rowOf);
+    return [header, "|---|", ...rows, after].join("\n");
+  });
+  return [before, ...rewritten].join("\n");
 }
 
 /** The cells of a Markdown or LaTeX table, of CSV with any usual delimiter, or of a spreadsheet's clipboard. */

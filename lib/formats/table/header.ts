@@ -22,10 +22,15 @@ const DEEPEST_HEADER = 20;
 /** `Input 0`, `on a` and `δ(q, a)` all head the column of one symbol. */
 export function labelOfHeading(heading: string): string {
   const worded =
-    /^(?:(?:next state )?(?:input|symbol|read|on)(?: *[:=] *| +)|\p{L} *= *)(\S+)$|^(?:δ|Δ|delta) ?\([^,]+, *(.+)\)$/iu.exec(
+    /^(?:(?:next state (?:for |on )?)?(?:input|symbol|read|on)(?: *[:=] *| +)|\p{L} *= *)(\S+)$|^(?:δ|Δ|delta) ?\([^,]+, *(.+)\)$/iu.exec(
       heading,
     );
-  return worded ? (worded[1] ?? worded[2]) : heading;
+  const label = worded ? (worded[1] ?? worded[2]) : heading;
+  return (
+    /^[“‘]([\p{L}\p{N}])[”’]$/u.exec(label)?.[1] ??
+    /^([εϵλΛ])[- ](?:move|transition|arrow)s?$/i.exec(label)?.[1] ??
+    label
+  );
 }
 
 function widthOf(cells: readonly string[]): number {

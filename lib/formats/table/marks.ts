@@ -5,8 +5,8 @@ export interface MarkedName {
   readonly accepting: boolean;
 }
 
-const START = String.raw`[-=–—]*>|[→⟶⇒⇨➔➜➝➞➡▶►▷⮕🡪]|(?:start|initial)\b:?`;
-const ACCEPTING = String.raw`[*∗★⋆＊+←]|(?:final|accepting|accept)\b:?`;
+const START = String.raw`[-=–—]*>|[→⟶⇒⇨➔➜➝➞➡▶►▷⮕🡪]|(?:start|initial)\b:?|\((?:start|initial)\)`;
+const ACCEPTING = String.raw`[*∗★⋆＊+←✓✔]|(?:final|accepting|accept)\b:?|\((?:final|accepting|accept)\)`;
 // Cohen's textbook marks the start with a minus and a state that is both with ±; others use ↔ for both.
 const LEADING = new RegExp(
   `^(?:(?<both>[±↔]|<->)|(?<start>${START}|[-−](?=\\s*\\p{L}|\\s))|(?<accepting>${ACCEPTING}))[\\s,]*`,
@@ -16,7 +16,8 @@ const TRAILING = /(?:[*∗+]|\((?:(?:start|initial|final|accepting|accept|state|
 
 /** Takes the marks off a cell. What is left may be empty, as in a column of marks. */
 export function stripMarks(cell: string): MarkedName {
-  let name = cell;
+  // A spreadsheet needs an apostrophe before a sign that would start a formula, and Markdown exporters escape signs.
+  let name = cell.replace(/^'(?=[-+=][^']*$)/, "").replace(/^(?:\\?[-+>])+/, (signs) => signs.replaceAll("\\", ""));
   let start = false;
   let accepting = false;
   for (let mark = LEADING.exec(name); mark?.groups; mark = LEADING.exec(name)) {

@@ -2,11 +2,12 @@ import { type Declaration, declaredMembers, readDeclaration } from "../declarati
 import { readFileLabel } from "../doubtful-labels.ts";
 import { Draft } from "../draft.ts";
 import { readAlternative } from "../labels.ts";
+import type { Triple } from "../loose-triples.ts";
 import { contentLines } from "../recognise.ts";
-import { assembleTriples, type Triple } from "../triples.ts";
+import { assembleTriples } from "../triples.ts";
 import { FormatError, type Reading } from "../types.ts";
 import { notFinite, quote, quoteAll } from "../wording.ts";
-import { delimitedGrid, firstTableOf, type Grid, spacedGrid } from "./grid.ts";
+import { delimitedGrid, firstTableOf, type Grid, spacedGrid, withoutHtmlTables } from "./grid.ts";
 import { ACCEPTING_HEADING, findLayout, type Layout, labelOfHeading, START_HEADING } from "./header.ts";
 import { readRowName, stripMarks } from "./marks.ts";
 import { Rows } from "./rows.ts";
@@ -14,6 +15,7 @@ import { Rows } from "./rows.ts";
 const YES = /^(?:y|yes|true|1|x|[✓✔✅*+→]|->|accept(?:ing)?|final|start)$/i;
 const NO = /^(?:n|no|false|0|[-–—✗✘❌]|reject(?:ing)?|)$/i;
 const REMARKS_HEADING = /^(?:remarks?|notes?|comments?|meaning|description)$/i;
+const CLOSURE_HEADING = /^(?:(?:[εϵλΛe]|eps|epsilon|lambda)[- ]?)?(?:closure|close)(?: ?\(\w+\))?$/i;
 const LIST_HEADINGS = [
   /^(?:from|source|(?:current |present |from )?state)$/i,
   /^(?:read|(?:input )?symbol|input|label|on)$/i,
@@ -21,7 +23,7 @@ const LIST_HEADINGS = [
 ];
 
 export function readTable(text: string): Reading {
-  const { first, isAlone } = firstTableOf(contentLines(text));
+  const { first, isAlone } = firstTableOf(contentLines(withoutHtmlTables(text)));
   const declared = first.map(readDeclaration);
   // “start: q0” is a declaration. “start: q0,q1,q0” is a marked row, and then so are the lines that begin “final:”.
   const areRows = declared.some(
@@ -94,6 +96,7 @@ function readGrid(grid: Grid, declarations: readonly Declaration[]): Reading {
     if (START_HEADING.test(heading)) readFlags(heading, cells, draft.starts);
     else if (ACCEPTING_HEADING.test(heading)) readFlags(heading, cells, draft.accepting);
     else if (REMARKS_HEADING.test(heading)) draft.warn("A column of remarks is ignored", heading);
+    else if (CLOSURE_HEADING.test(heading)) draft.warn("A column of closures is ignored", heading);
     else {
       const reads = readHeading(heading, layout.headings, draft);
       for (const { id, cell } of cells) for (const to of rows.resolve(cell)) draft.addArrows(id, reads, to);
@@ -154,7 +157,8 @@ function addRows({ headings, body }: Layout, rows: Rows, draft: Draft): { id: st
     }
     if (cells.length < headings.length)
       draft.warn("A row is short of cells, so the last ones are taken as empty", name);
-    if (/^\*[^*]+\*$/.test(head)) draft.warn("A name between stars is taken as accepting, not as italics", head);
+    if (/(?:^|[\s→>])\*[^*]+\*$/.test(head))
+      draft.warn("A name between stars is taken as accepting, not as italics", head);
     const id = rows.add(name);
     if (start) draft.starts.add(id);
     if (accepting) draft.accepting.add(id);

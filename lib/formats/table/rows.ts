@@ -5,6 +5,9 @@ import { FormatError } from "../types.ts";
 import { quote } from "../wording.ts";
 import { readRowName } from "./marks.ts";
 
+/** `A = {1, 2}`, as the subset construction names its rows. A cell may use either half. */
+const NAMED_SET = /^([\p{L}\p{N}_']+) *[=:] *(\{[^{}]*\}|∅)$/u;
+
 /** The rows of a table by name, and what the text of a cell refers to. */
 export class Rows {
   /** Names that cells use but that head no row. */
@@ -31,6 +34,11 @@ export class Rows {
     this.byLooseName.set(looseName(name), this.byLooseName.has(looseName(name)) ? null : name);
     if (unquote(spelling) === null && isSetName(name))
       this.bySet.set(setKey(name), this.bySet.has(setKey(name)) ? null : name);
+    const [, letter, set] = unquote(spelling) === null ? (NAMED_SET.exec(name) ?? []) : [];
+    if (set) {
+      this.byLooseName.set(looseName(letter), this.byLooseName.has(looseName(letter)) ? null : name);
+      this.bySet.set(setKey(set), this.bySet.has(setKey(set)) ? null : name);
+    }
     return name;
   }
 
@@ -48,6 +56,8 @@ export class Rows {
   private find(spelling: string): string | undefined {
     const name = nameOf(spelling);
     if (this.names.has(name)) return name;
+    const named = this.byLooseName.get(looseName(name));
+    if (named && NAMED_SET.test(named)) return named;
     const bySet = this.bySet.size > 0 ? this.bySet.get(setKey(name)) : undefined;
     if (bySet === null) throw new FormatError(`The table has two rows for the set ${quote(name)}.`);
     return bySet ?? (meansNothing(name) ? undefined : this.byLooseName.get(looseName(name))) ?? undefined;
