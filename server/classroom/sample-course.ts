@@ -1,12 +1,17 @@
 import { DateTime } from "luxon";
+import collapseFour from "@/examples/worked/collapse-four.json";
 import deadState from "@/examples/worked/dead-state.json";
+import endsInYy from "@/examples/worked/ends-in-yy.json";
+import epsilonChain from "@/examples/worked/epsilon-chain.json";
 import tableMethod from "@/examples/worked/table-method.json";
 import twoBranches from "@/examples/worked/two-branches.json";
 import type { AssignmentForm } from "@/lib/coursework/assignment-form.ts";
 import { toCourseTime } from "@/lib/coursework/course-time.ts";
 import { place } from "@/lib/diagram/layout.ts";
 import type { Automaton } from "@/lib/diagram/types.ts";
-import { nfaToDfaProblem } from "@/lib/exercises/index.ts";
+import { DEFAULT_NFA_RECIPE } from "@/lib/exercises/generator.ts";
+import { BLANK_KEY } from "@/lib/exercises/hidden-key.ts";
+import { blankProblem, nfaToDfaProblem, type ProblemSpec } from "@/lib/exercises/index.ts";
 import type { Course } from "../database/generated/client";
 import { database } from "../runtime";
 import { loadCourse, type Viewer } from "./access";
@@ -14,8 +19,12 @@ import { newForm } from "./assignments/form";
 import { createAssignment } from "./assignments/save";
 import { createCourse } from "./courses";
 
-function convert(nfa: Automaton): AssignmentForm["problems"][number] {
-  return { id: null, points: 10, spec: nfaToDfaProblem(place(nfa)) };
+function worthTen(...specs: ProblemSpec[]): AssignmentForm["problems"] {
+  return specs.map((spec) => ({ id: null, points: 10, spec }));
+}
+
+function convert(nfa: Automaton): ProblemSpec {
+  return nfaToDfaProblem(place(nfa));
 }
 
 function sampleAssignments(zone: string): Partial<AssignmentForm>[] {
@@ -29,7 +38,7 @@ function sampleAssignments(zone: string): Partial<AssignmentForm>[] {
       groupWork: true,
       dueAt: inDays(7),
       feedbackLevel: "repair",
-      problems: [convert(twoBranches)],
+      problems: worthTen(convert(twoBranches)),
     },
     {
       title: "ε-closure and the dead state",
@@ -38,7 +47,32 @@ function sampleAssignments(zone: string): Partial<AssignmentForm>[] {
       attemptLimit: 5,
       feedbackLevel: "location",
       partialCredit: true,
-      problems: [convert(tableMethod), convert(deadState)],
+      problems: worthTen(convert(tableMethod), convert(deadState)),
+    },
+    {
+      title: "Tables, expressions and minimal machines",
+      dueAt: inDays(21),
+      feedbackLevel: "repair",
+      partialCredit: true,
+      problems: worthTen(
+        { ...blankProblem("closure-and-move"), machine: place(epsilonChain) },
+        { ...blankProblem("subset-table"), machine: place(endsInYy) },
+        { ...blankProblem("distinguishability-table"), machine: place(collapseFour) },
+        { ...blankProblem("minimize"), machine: place(collapseFour) },
+        { ...blankProblem("machine-to-expression"), machine: place(endsInYy) },
+        {
+          ...blankProblem("described-language"),
+          description: "The words over $\\{a, b\\}$ that end in $ab$.",
+          key: { ...BLANK_KEY, expression: "(a|b)*ab" },
+        },
+      ),
+    },
+    {
+      title: "A machine of your own",
+      instructions: "Each student is given a different NFA, of the same difficulty.",
+      dueAt: inDays(28),
+      feedbackLevel: "counterexample",
+      problems: worthTen({ ...nfaToDfaProblem(place(tableMethod)), variants: DEFAULT_NFA_RECIPE }),
     },
   ];
 }

@@ -160,7 +160,7 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
             {latest ? (
               <AttemptList attempts={status.attempts} pointsPossible={pointsPossible} onRestore={restore} />
             ) : (
-              <p className="text-muted text-sm">None yet. The canvas saves itself, but only Submit hands it in.</p>
+              <p className="text-muted text-sm">None yet. Your work saves itself, but only Submit hands it in.</p>
             )}
           </section>
           {(mode === "work" || status.isHelpRequested) && (
