@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { Piscina } from "piscina";
 import { packageRoot } from "../paths";
 import { type Grader, runtime } from "../runtime";
@@ -9,6 +10,8 @@ import { runTask } from "./run-task";
 /** Finds what another server left behind, or what was stored while the database was going down. */
 const SWEEP_MS = 2_000;
 const JOBS_IN_HAND = 32;
+/** In a rush, one query then claims several jobs. */
+const CLAIM_GAP_MS = 25;
 // At least two, so that one slow answer never holds up the rest.
 const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
 
@@ -21,17 +24,16 @@ export function startGrader(): Grader {
   });
   workers.on("error", (error) => runtime().log.error({ err: error }, "a grading worker died"));
 
-  // One workspace's jobs run one after another, so that nobody can fill every thread.
-  const lastJobOf = new Map<string, Promise<void>>();
-  const inHand = new Map<string, Job>();
+  // By workspace: each has one job at a time, so that nobody can fill every thread.
+  const inHand = new Map<string, { id: string; done: Promise<void> }>();
   let claiming: Promise<void> | null = null;
   let renewing: Promise<void> | null = null;
   let mayHaveMore = false;
   let closed = false;
 
   async function grade(job: Job): Promise<void> {
-    const { spec, answer, partialCredit } = job;
-    const result = await runTask("grade", { spec, answer, partialCredit }).catch(async (error) => {
+    const { spec, answerJson, partialCredit } = job;
+    const result = await runTask("grade", { spec, answerJson, partialCredit }).catch(async (error) => {
       await extendLeases([job.id], SET_ASIDE_SECONDS);
       throw error;
     });
@@ -45,28 +47,22 @@ export function startGrader(): Grader {
   }
 
   function take(job: Job): void {
-    const key = `${job.id}:${job.revision}`;
-    if (inHand.has(key)) return;
-    inHand.set(key, job);
-    const done = (lastJobOf.get(job.workspaceId) ?? Promise.resolve())
-      .then(() => grade(job))
+    const done = grade(job)
       .catch((error) => runtime().log.error({ err: error, submission: job.id }, "grading failed and will be retried"))
       .finally(() => {
-        inHand.delete(key);
-        if (lastJobOf.get(job.workspaceId) === done) lastJobOf.delete(job.workspaceId);
-        claimIfDue();
+        inHand.delete(job.workspaceId);
+        wake();
       });
-    lastJobOf.set(job.workspaceId, done);
+    inHand.set(job.workspaceId, { id: job.id, done });
   }
 
   function claimIfDue(): void {
     if (claiming || closed || !mayHaveMore || inHand.size > JOBS_IN_HAND / 2) return;
     mayHaveMore = false;
-    const room = JOBS_IN_HAND - inHand.size;
-    claiming = claimJobs(room)
-      .then((jobs) => {
-        if (jobs.length === room) mayHaveMore = true;
+    claiming = claimJobs(JOBS_IN_HAND - inHand.size, [...inHand.keys()])
+      .then(async (jobs) => {
         jobs.forEach(take);
+        await delay(CLAIM_GAP_MS);
       })
       .catch((error) => runtime().log.warn({ err: error }, "could not look for submissions to grade"))
       .finally(() => {
@@ -105,7 +101,7 @@ export function startGrader(): Grader {
       closed = true;
       clearInterval(sweep);
       await Promise.all([claiming, renewing]);
-      await Promise.all(lastJobOf.values());
+      await Promise.all(Array.from(inHand.values(), ({ done }) => done));
       await workers.destroy();
     },
   };

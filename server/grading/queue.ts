@@ -1,4 +1,3 @@
-import type { Diagram } from "@/lib/diagram/types.ts";
 import type { ProblemSpec } from "@/lib/exercises/index.ts";
 import type { Queries } from "../database/client";
 import { runtime } from "../runtime";
@@ -13,7 +12,8 @@ export interface Job {
   readonly courseId: string;
   readonly revision: number;
   readonly spec: ProblemSpec;
-  readonly answer: Diagram;
+  /** As text, so that a large one is parsed only in the worker. */
+  readonly answerJson: string;
   readonly partialCredit: boolean;
 }
 
@@ -22,21 +22,28 @@ const LEASE_SECONDS = 6;
 /** An answer that fails each time must not keep the threads from the others. */
 export const SET_ASIDE_SECONDS = 30;
 
-/** First attempts go before regrades, since a student is waiting for each. */
-export async function claimJobs(count: number): Promise<Job[]> {
-  const { rows } = await runtime().pool.query<Job>(
-    `WITH due AS MATERIALIZED (
-       SELECT id FROM "Submission"
-       WHERE "awaitingGrade" AND ("leasedUntil" IS NULL OR "leasedUntil" < now())
-       ORDER BY "gradedAt" IS NOT NULL, "submittedAt" LIMIT $1 FOR UPDATE SKIP LOCKED)
-     UPDATE "Submission" s SET "leasedUntil" = now() + make_interval(secs => $2)
-     FROM due, "Workspace" w, "Problem" p, "Assignment" a
-     WHERE s.id = due.id AND w.id = s."workspaceId" AND p.id = w."problemId" AND a.id = p."assignmentId"
-     RETURNING s.id, s."workspaceId", s.answer, w."problemId", p.revision, coalesce(w.variant, p.spec) AS spec,
-       a."courseId", a."partialCredit"`,
-    [count, LEASE_SECONDS],
-  );
-  return rows;
+const IS_DUE = `"awaitingGrade" AND ("leasedUntil" IS NULL OR "leasedUntil" < now())`;
+
+const CLAIM = `
+  WITH next AS (
+    SELECT DISTINCT ON ("workspaceId") id, "gradedAt" IS NOT NULL AS "isRegrade", "submittedAt" FROM "Submission"
+    WHERE ${IS_DUE} AND "workspaceId" <> ALL($3) ORDER BY "workspaceId", "isRegrade", "submittedAt"
+  ), due AS MATERIALIZED (
+    SELECT id FROM "Submission" JOIN next USING (id) WHERE ${IS_DUE}
+    ORDER BY "isRegrade", next."submittedAt" LIMIT $1 FOR NO KEY UPDATE OF "Submission" SKIP LOCKED)
+  UPDATE "Submission" s SET "leasedUntil" = now() + make_interval(secs => $2)
+  FROM due, "Workspace" w, "Problem" p, "Assignment" a
+  WHERE s.id = due.id AND w.id = s."workspaceId" AND p.id = w."problemId" AND a.id = p."assignmentId"
+  RETURNING s.id, s."workspaceId", s.answer::text AS "answerJson", w."problemId", p.revision,
+    coalesce(w.variant, p.spec) AS spec, a."courseId", a."partialCredit"`;
+
+/**
+ * At most one job for each workspace, and none for the `busy` ones, so that nobody's pile of slow answers keeps others
+ * waiting. First attempts go before regrades, since a student is waiting for each.
+ */
+export async function claimJobs(count: number, busy: readonly string[] = []): Promise<Job[]> {
+  return (await runtime().pool.query<Job>({ name: "claim-jobs", text: CLAIM, values: [count, LEASE_SECONDS, busy] }))
+    .rows;
 }
 
 /** Never shortens a lease, and leaves alone one that a regrade has ended. */
@@ -54,13 +61,14 @@ export async function extendLeases(ids: readonly string[], seconds = LEASE_SECON
  * correction of the key either wait for this and then regrade it, or finish first and void it.
  */
 export async function storeGrade(job: Job, grade: TaskOutput<"grade">): Promise<boolean> {
-  const { rowCount } = await runtime().pool.query(
-    `WITH problem AS MATERIALIZED (SELECT revision FROM "Problem" WHERE id = $2 FOR SHARE)
+  const { rowCount } = await runtime().pool.query({
+    name: "store-grade",
+    text: `WITH problem AS MATERIALIZED (SELECT revision FROM "Problem" WHERE id = $2 FOR SHARE)
      UPDATE "Submission" SET "awaitingGrade" = false, "leasedUntil" = NULL, "gradedAt" = now(),
        "previousVerdict" = verdict, "previousScore" = score, verdict = $4, score = $5, "mistakeKey" = $6, grade = $7
      FROM problem WHERE id = $1 AND "awaitingGrade" AND problem.revision = $3`,
-    [job.id, job.problemId, job.revision, grade.verdict, grade.score, grade.mistakeKey, JSON.stringify(grade)],
-  );
+    values: [job.id, job.problemId, job.revision, grade.verdict, grade.score, grade.mistakeKey, JSON.stringify(grade)],
+  });
   return rowCount === 1;
 }
 

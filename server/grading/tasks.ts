@@ -1,10 +1,9 @@
-import type { Diagram } from "@/lib/diagram/types.ts";
 import { gradeAnswer, type ProblemSpec, reviewProblem, variantKey, variantOf } from "@/lib/exercises/index.ts";
 
 /** Work that can take long enough to stall a class, and so runs in worker threads. */
 export const TASKS = {
-  grade: ({ spec, answer, partialCredit }: { spec: ProblemSpec; answer: Diagram; partialCredit: boolean }) =>
-    gradeAnswer(spec, answer, { partialCredit }),
+  grade: ({ spec, answerJson, partialCredit }: { spec: ProblemSpec; answerJson: string; partialCredit: boolean }) =>
+    gradeAnswer(spec, JSON.parse(answerJson), { partialCredit }),
   review: (spec: ProblemSpec) => reviewProblem(spec),
   variant: ({ spec, seed }: { spec: ProblemSpec; seed: number }) => {
     const variant = variantOf(spec, seed);

@@ -17,6 +17,7 @@ import { readRegradeReport } from "../grades/results";
 import { readStandings } from "../grades/standing";
 import { collectUnsubmitted } from "./collect";
 import { readWorkStatus } from "./status";
+import { submit } from "./submit";
 import { readWorkPage } from "./work-page";
 
 useGradedRuntime();
@@ -70,6 +71,37 @@ describe("submitting", () => {
     expect(await hand(students[0], "right", { at })).toEqual(first);
     expect(await hand(students[0], "right", { requestId: "the-first-press" })).toEqual(first);
     expect((await gradeOf(students[0])).attemptCount).toBe(1);
+  });
+
+  test("a resend long after is merged with a teammate's equal answer, by when it was pressed", async () => {
+    const { students, hand, open } = await openClass({ groupWork: true });
+    const first = await hand(students[0], "right");
+    const resend = { requestId: "a-late-resend", answer: worked("two-branches.right"), waitedMs: 60_000 };
+    expect(await submit(await open(students[1]), resend, new Date(Date.now() + 58_000))).toEqual(first);
+  });
+
+  test("people whose requests share a query each get only their own", async () => {
+    const { students, instructor, hand, open } = await openClass({ groupWork: true });
+    const [member, , loner] = students;
+    const [ours, theirs] = [await hand(member, "right"), await hand(loner, "one-wrong-cell")];
+    const [shared, alone] = [(await open(member)).workspace.id, (await open(loner)).workspace.id];
+    const stranger = await database().user.create({ data: { name: "Sample Stranger" } });
+    const attemptIds = (user, id) =>
+      loadWorkspace(user, id)
+        .then(readWorkStatus)
+        .then(
+          ({ attempts }) => attempts.map((attempt) => attempt.id),
+          ({ kind }) => kind,
+        );
+    const asked = [
+      [instructor, alone, [theirs.submissionId]],
+      [member, shared, [ours.submissionId]],
+      [loner, alone, [theirs.submissionId]],
+      [member, alone, "not-found"],
+      [stranger, shared, "not-found"],
+      [loner, "\0", "not-found"],
+    ];
+    expect(await Promise.all(asked.map(([user, id]) => attemptIds(user, id)))).toEqual(asked.map((row) => row[2]));
   });
 
   test("moving keeps earned grades and used attempts, and ends access to the old canvas", async () => {
@@ -181,7 +213,7 @@ describe("changing an assignment", () => {
     const { problem } = await open(students[0]);
     const stale = await runTask("grade", {
       spec: problem.spec,
-      answer: worked("two-branches.right"),
+      answerJson: JSON.stringify(worked("two-branches.right")),
       partialCredit: false,
     });
     await edit(withOtherKey);
