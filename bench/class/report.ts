@@ -20,9 +20,16 @@ function table(heads: readonly string[], rows: readonly (readonly (string | numb
   return [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-function stageRow([key, { edits, grades, errors, cores }]: [string, Stage]): (string | number)[] {
+function stageRow([key, { edits, grades, errors, cursorGap, cores }]: [string, Stage]): (string | number)[] {
   const busy = [cores.server, cores.postgres, cores.driver].map((share) => share.toFixed(2)).join(" / ");
-  return [STAGE_NAMES[key as keyof typeof STAGE_NAMES], spread(edits), spread(grades), busy, errors.length];
+  return [
+    STAGE_NAMES[key as keyof typeof STAGE_NAMES],
+    spread(edits),
+    spread(grades),
+    figure(cursorGap),
+    busy,
+    errors.length,
+  ];
 }
 
 function checksOf(outcome: Outcome): [target: string, measured: string, isMet: boolean][] {
@@ -62,6 +69,7 @@ export function report(outcome: Outcome): string {
     `${outcome.students} students`,
     "Edit to teammate, ms (p50 / p95 / p99)",
     "Submit to grade shown, ms",
+    "Cursor gap, ms",
     "Cores (server / PostgreSQL / driver)",
     "Errors",
   ];

@@ -79,7 +79,6 @@ class Run {
     const { server, plan } = this;
     const { seconds } = plan;
     const signIns = await this.signIn(seeded);
-    const floor = await this.measureFloor(seeded);
 
     // One page for each group, which also loads the code that the first reading of memory should include.
     const pages = this.cookies.filter((_, at) => at % GROUP_SIZE === 0);
@@ -117,13 +116,15 @@ class Run {
     closeWall();
     for (const student of students) student.leave();
     await delay(UNLOAD_MS);
+    const emptied = await this.memory();
+    const floor = await this.measureFloor(seeded, editing.cursorGap);
     return {
       students: plan.students,
       signIns,
       stages: { floor, editing, rush, heavy: heavyStage },
       heavy,
       rightlyGraded,
-      memory: { before, full, emptied: await this.memory() },
+      memory: { before, full, emptied },
       peakMegabytes: megabytes(server.pid, "VmHWM"),
     };
   }
@@ -144,10 +145,12 @@ class Run {
     return { count, seconds };
   }
 
-  private async measureFloor(seeded: Class): Promise<Stage> {
+  /** Cursors go at the pace that the product settled on, so that both carry the same messages. */
+  private async measureFloor(seeded: Class, cursorGap: number): Promise<Stage> {
     const relay = this.fork("relay.ts");
     const hall = new Hall(await nextMessage(relay));
     const students = await this.join(hall, seeded);
+    for (const student of students) student.cursorGap = cursorGap;
     const pids = { server: relay.pid ?? 0, postgres: this.server.postgresPid };
     await runStage(hall, students, pids, WARM_UP);
     const floor = await runStage(hall, students, pids, { seconds: this.plan.seconds });

@@ -3,8 +3,6 @@ import { cpuSeconds, familyCpuSeconds, Tally, waitUntil } from "./measures";
 import type { Hall, Student } from "./student";
 
 const EDIT_EVERY_MS = 2_000;
-/** As often as lib/live/peer-list.ts sends, and without a pause. */
-const CURSOR_EVERY_MS = 60;
 const STUDENTS_PER_CURSOR = 10;
 const PATIENCE_SECONDS = 20;
 
@@ -15,6 +13,8 @@ export interface Load {
 }
 
 export interface Stage extends Tally {
+  /** The average time between two messages of one cursor. */
+  readonly cursorGap: number;
   /** The average number of cores that each kept busy. */
   readonly cores: { readonly server: number; readonly postgres: number; readonly driver: number };
 }
@@ -29,6 +29,18 @@ async function evenly(count: number, seconds: number, act: (turn: number) => unk
   }
 }
 
+/** Never rests, and sends as often as lib/live/peer-list.ts would. Gives the number of messages. */
+async function moveCursor(student: Student, seconds: number): Promise<number> {
+  const end = performance.now() + seconds * 1_000;
+  let moves = 0;
+  await delay(Math.random() * student.cursorGap);
+  for (; performance.now() < end; moves++) {
+    student.moveCursor();
+    await delay(student.cursorGap);
+  }
+  return moves;
+}
+
 /** Everyone edits and a tenth move their cursors for a time; then it waits for whatever is still on its way. */
 export async function runStage(
   hall: Hall,
@@ -40,13 +52,13 @@ export async function runStage(
   hall.tally = tally;
   const pointing = students.filter((_, at) => at % STUDENTS_PER_CURSOR === 0);
   const [editing, submitting] = [shuffled(students), shuffled(students)];
-  const turns = (people: readonly Student[], everyMs: number): number => (people.length * seconds * 1_000) / everyMs;
+  const edits = (students.length * seconds * 1_000) / EDIT_EVERY_MS;
   const spent = (): number[] => [cpuSeconds(pids.server), familyCpuSeconds(pids.postgres), cpuSeconds(process.pid)];
 
   const [before, start] = [spent(), performance.now()];
-  await Promise.all([
-    evenly(turns(editing, EDIT_EVERY_MS), seconds, (turn) => editing[turn % editing.length].edit()),
-    evenly(turns(pointing, CURSOR_EVERY_MS), seconds, (turn) => pointing[turn % pointing.length].moveCursor()),
+  const [moves] = await Promise.all([
+    Promise.all(pointing.map((student) => moveCursor(student, seconds))),
+    evenly(edits, seconds, (turn) => editing[turn % editing.length].edit()),
     evenly(submissions, seconds, (turn) => submitting[turn % submitting.length].submit(turn % 2 === 0)),
   ]);
   const elapsed = (performance.now() - start) / 1_000;
@@ -57,7 +69,8 @@ export async function runStage(
     hall.travelling.clear();
     hall.ungraded = 0;
   }
-  return { ...tally, cores: { server, postgres, driver } };
+  const cursorGap = (pointing.length * seconds * 1_000) / moves.reduce((sum, count) => sum + count);
+  return { ...tally, cursorGap, cores: { server, postgres, driver } };
 }
 
 function shuffled<Item>(items: readonly Item[]): Item[] {

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { SocketTransport } from "@/components/live/socket-transport";
 import type { SubmitResult } from "@/lib/coursework/work-status.ts";
 import type { Edit } from "@/lib/diagram/edits.ts";
+import { ACTIVITY_GAP_MILLISECONDS } from "@/lib/live/protocol.ts";
 import { postJson } from "./http";
 import { Tally } from "./measures";
 import { GROUP_SIZE, type Place, RIGHT_ANSWER, WRONG_ANSWER } from "./seed-class";
@@ -21,6 +22,7 @@ export class Hall {
 
 /** Sends and fetches what the work page does, without drawing anything. */
 export class Student {
+  cursorGap = ACTIVITY_GAP_MILLISECONDS;
   private turn = 0;
   private readonly awaitedGrades = new Map<string, number>();
 
@@ -36,6 +38,9 @@ export class Student {
     const student = new Student(hall, place, cookie, tab);
     tab.on("entries", ({ entries }) => {
       for (const { id } of entries) student.see(id);
+    });
+    tab.on("pace", ({ milliseconds }) => {
+      student.cursorGap = milliseconds;
     });
     await insist(tab, "open", { diagramId: place.diagramId, userId: place.userId, pending: [] });
     return student;

@@ -8,6 +8,10 @@ export function tooMany(limit: number, what: string): string {
   return `A diagram can have at most ${limit.toLocaleString("en-US")} ${what}.`;
 }
 
+export function partCount({ states, transitions, bends, fields }: Diagram): number {
+  return states.length + transitions.length + bends.length + fields.length;
+}
+
 function textLength({ states, transitions, bends, notes, fields }: Diagram): number {
   let length = 0;
   for (const { id, name } of states) length += id.length + name.length;

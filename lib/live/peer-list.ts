@@ -1,9 +1,8 @@
 import { createCell } from "../diagram/observable.ts";
 import type { Activity, Peer, Presence } from "../diagram/session.ts";
-import { type Attendee, LIVE_LIMITS, type Opened } from "./protocol.ts";
+import { ACTIVITY_GAP_MILLISECONDS, type Attendee, LIVE_LIMITS, type Opened } from "./protocol.ts";
 import type { Transport } from "./transport.ts";
 
-const THROTTLE_MILLISECONDS = 60;
 const IDLE: Activity = { cursor: null, selection: [], dragging: [], view: null };
 
 /** The others in one diagram, and what we show them of ourselves. */
@@ -14,6 +13,7 @@ export class PeerList implements Presence {
   private readonly cleanups: (() => void)[];
   private seat: Pick<Opened, "peerId" | "canEdit"> | null = null;
   private own = IDLE;
+  private gap = ACTIVITY_GAP_MILLISECONDS;
   private isUnsent = false;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -23,6 +23,9 @@ export class PeerList implements Presence {
   ) {
     this.cleanups = [
       transport.on("attendees", (notice) => notice.diagramId === diagramId && this.setAttendees(notice.attendees)),
+      transport.on("pace", ({ milliseconds }) => {
+        this.gap = milliseconds;
+      }),
       transport.on("activity", ({ diagramId: about, peerId, activity }) => {
         if (about !== diagramId) return;
         this.peers.set(this.get().map((peer) => (peer.id === peerId ? { ...peer, ...activity } : peer)));
@@ -37,6 +40,7 @@ export class PeerList implements Presence {
 
   enter({ peerId, canEdit, attendees }: Opened): void {
     this.seat = { peerId, canEdit };
+    this.gap = ACTIVITY_GAP_MILLISECONDS;
     this.setAttendees(attendees);
   }
 
@@ -70,6 +74,6 @@ export class PeerList implements Presence {
     this.pause = setTimeout(() => {
       this.pause = undefined;
       if (this.isUnsent) this.send();
-    }, THROTTLE_MILLISECONDS);
+    }, this.gap);
   }
 }

@@ -15,6 +15,9 @@ export const LIVE_LIMITS = {
 
 export const PING_MILLISECONDS = 5_000;
 
+/** Between two `activity` messages from one tab, unless a `pace` notice asks for more. */
+export const ACTIVITY_GAP_MILLISECONDS = 60;
+
 /** One gesture. Its author chooses the id, which makes a resend harmless. */
 export interface Batch {
   readonly id: string;
@@ -120,6 +123,8 @@ export interface Notices {
   entries: About<{ head: number; entries: readonly Entry[] }>;
   attendees: About<{ attendees: readonly Attendee[] }>;
   activity: About<{ peerId: string; activity: Activity }>;
+  /** The gap to leave between `activity` messages on this connection. */
+  pace: { readonly milliseconds: number };
   chat: About<{ message: ChatMessage }>;
   /** The diagram is no longer open on this socket; opening it again tells what access is left. */
   closed: About;

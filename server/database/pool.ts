@@ -15,9 +15,14 @@ const PATIENCE = {
   loan: 70_000,
 };
 
+interface PoolOptions extends Partial<typeof PATIENCE> {
+  /** More statements for each new connection. */
+  readonly setup?: string;
+}
+
 /** A lost or stalled connection fails its own queries and is replaced; it never ends the process. */
-export function createPool(url: string, size: number, log: Logger, patience: Partial<typeof PATIENCE> = {}): Pool {
-  const { silentTransaction, loan } = { ...PATIENCE, ...patience };
+export function createPool(url: string, size: number, log: Logger, options: PoolOptions = {}): Pool {
+  const { silentTransaction, loan, setup = "" } = { ...PATIENCE, ...options };
   const pool = new Pool({
     connectionString: url,
     application_name: "powerset",
@@ -27,7 +32,7 @@ export function createPool(url: string, size: number, log: Logger, patience: Par
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     onConnect: (client) =>
-      client.query(`${SESSION_SETUP}; SET idle_in_transaction_session_timeout = ${silentTransaction}`),
+      client.query(`${SESSION_SETUP}; SET idle_in_transaction_session_timeout = ${silentTransaction}; ${setup}`),
   });
   pool.on("error", (error) => log.warn({ reason: error.message }, "Lost a database connection"));
   // The pool listens only to idle clients. The holder of any other hears of the loss from its next query.

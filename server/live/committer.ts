@@ -42,6 +42,9 @@ const APPEND = `
   SELECT id, moved.previous + place, "batchId", "authorId", edits::jsonb, now() FROM batch JOIN moved USING (id)
   RETURNING "diagramId"`;
 
+/** Planning APPEND costs more than running it. The one plan must use indexes, even if it is made on empty tables. */
+const PLAN_ONCE = "SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off";
+
 /** Whether PostgreSQL objected to the values, as opposed to being out of reach. */
 function isAboutTheData(error: unknown): boolean {
   return /^(22|23|54)/.test(String((error as { code?: unknown } | null)?.code));
@@ -89,7 +92,9 @@ class Lane {
 
 /** Writes the log, on connections of its own, so that a rush of page loads or submissions does not delay an edit. */
 export class Committer {
-  private readonly pool = createPool(runtime().pool.options.connectionString ?? "", 3, runtime().log);
+  private readonly pool = createPool(runtime().pool.options.connectionString ?? "", 3, runtime().log, {
+    setup: PLAN_ONCE,
+  });
   private readonly usual = new Lane(this.pool, 2, GROUP_SIZE);
   private readonly bulk = new Lane(this.pool, 1, 1);
 

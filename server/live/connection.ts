@@ -85,6 +85,7 @@ export class Connection {
       this.board.attendance.enter(diagramId, { id: peerId, userId: user.id, name: user.name, isStaff: access.isStaff });
     }
     const version = await room.version(pending);
+    this.board.cursorPace.forget(this);
     return { ...version, canEdit: access.canEdit, peerId, attendees: this.board.shownAttendees(diagramId) };
   }
 

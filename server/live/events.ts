@@ -103,6 +103,7 @@ export const SOCKET_EVENTS: { readonly [Name in RequestName]: Handler<Output<Nam
     const { user } = connection.editorSeat(diagramId);
     const { board, socket } = connection;
     await charge("activity", user.id, 1 + (activity.selection.length + activity.dragging.length) / 200);
+    board.cursorPace.noteMove(connection);
     if (board.shownAttendees(diagramId).some(({ id }) => id === socket.id)) {
       board.spread({ kind: "activity", notice: { diagramId, peerId: socket.id, activity } });
     }

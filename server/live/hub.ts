@@ -4,6 +4,7 @@ import { PING_MILLISECONDS, type RequestName } from "@/lib/live/protocol.ts";
 import { isSameOrigin, settleForwardedHeaders } from "../http/origin";
 import { type LiveHub, runtime } from "../runtime";
 import { Connection } from "./connection";
+import { CURSOR_REVIEW_MILLISECONDS } from "./cursor-pace";
 import { answer, SOCKET_EVENTS } from "./events";
 import { repeat } from "./pace";
 import { Switchboard } from "./switchboard";
@@ -69,6 +70,7 @@ export async function startLiveHub(httpServer: HttpServer, timing: Partial<typeo
   const upkeep = [
     repeat(sweep, () => board.rooms.sweep(), report),
     repeat(1_000, recheckOverdue, report),
+    repeat(CURSOR_REVIEW_MILLISECONDS, () => board.cursorPace.review(), report),
     repeat(ROLL_CALL_MILLISECONDS, callRoll, report),
     repeat(TRAFFIC_WINDOW_MILLISECONDS, () => traffic.reset(), report),
   ];

@@ -2,6 +2,7 @@ import type { Edit } from "@/lib/diagram/edits.ts";
 import { BATCH_TOO_LARGE, editSchema } from "@/lib/diagram/schema.ts";
 import { BATCH_LIMITS } from "@/lib/diagram/size.ts";
 import type { Receipt } from "@/lib/live/protocol.ts";
+import { paceBulk } from "../bulk-pace";
 import { Refusal } from "../refusal";
 import { charge } from "./allowances";
 import type { Connection } from "./connection";
@@ -23,6 +24,9 @@ export async function push(
   const editCount = batches.reduce((sum, { edits }) => sum + edits.length, 0);
   if (batches.length > 1 && editCount > BATCH_LIMITS.edits) throw new Refusal("too-large", BATCH_TOO_LARGE);
   await charge("editing", user.id, batches.length * (0.5 + room.weight / 2_000) + editCount / 100);
+  await paceBulk(user.id, editCount);
+  // Access may have been taken away during the wait.
+  connection.editorSeat(diagramId);
 
   const pace = createPacer();
   const checked: CheckedBatch[] = [];

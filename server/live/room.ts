@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { applyBatch } from "@/lib/diagram/apply.ts";
-import { exceededLimit } from "@/lib/diagram/size.ts";
+import { exceededLimit, partCount } from "@/lib/diagram/size.ts";
 import { type Diagram, EMPTY_DIAGRAM } from "@/lib/diagram/types.ts";
 import type { Batch, Entry, Receipt, Version } from "@/lib/live/protocol.ts";
 import { runtime } from "../runtime";
@@ -58,8 +58,7 @@ export class Room {
 
   /** Roughly what one more batch costs to apply. */
   get weight(): number {
-    const { states, transitions, bends, fields } = this.diagram;
-    return states.length + transitions.length + bends.length + fields.length;
+    return partCount(this.diagram);
   }
 
   /** Takes in everything committed before this call. Callers that come together share one query. */

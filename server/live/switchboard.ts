@@ -3,6 +3,7 @@ import type { Attendee, Entry, Notices } from "@/lib/live/protocol.ts";
 import { Attendance } from "./attendance";
 import { Bus, type BusListener, type News } from "./bus";
 import type { Connection } from "./connection";
+import { CursorPace } from "./cursor-pace";
 import type { Room, RoomListener } from "./room";
 import { Rooms } from "./rooms";
 
@@ -22,6 +23,7 @@ export class Switchboard implements RoomListener, BusListener {
   readonly connections = new Set<Connection>();
   readonly rooms: Rooms = new Rooms(this);
   readonly attendance = new Attendance((diagramId, isHere) => this.rollChanged(diagramId, isHere));
+  readonly cursorPace = new CursorPace();
   readonly bus: Bus;
   private readonly changedRolls = new Map<string, boolean>();
 

@@ -5,8 +5,10 @@ import { usesAttempt } from "@/lib/coursework/scores.ts";
 import { phaseAt } from "@/lib/coursework/terms.ts";
 import type { SubmitResult } from "@/lib/coursework/work-status.ts";
 import { diagramSchema } from "@/lib/diagram/schema.ts";
+import { partCount } from "@/lib/diagram/size.ts";
 import { checkAnswer, givenOf } from "@/lib/exercises/index.ts";
 import { readNotation } from "@/lib/notation.ts";
+import { paceBulk } from "../../bulk-pace";
 import { inTransaction } from "../../database/transaction";
 import { limitRate } from "../../rate-limits";
 import { Refusal } from "../../refusal";
@@ -62,11 +64,12 @@ export async function submit(
     if (access.isStaff) throw new Refusal("forbidden", "Only the students on this canvas can submit it.");
     throw new Refusal("conflict", "Your group has changed. Reload the page to open its canvas.");
   }
+  const { terms, memberIds } = await readTerms(assignment, workspace);
+  await paceBulk(user.id, partCount(answer));
   await limitRate(SUBMISSION_RATE, user.id);
   const defects = checkAnswer(givenOf(specOf(access)), answer, readNotation(access.course.notation));
   if (defects.length > 0) return { submissionId: null, defects };
 
-  const { terms, memberIds } = await readTerms(assignment, workspace);
   const answerJson = JSON.stringify(answer);
   const submissionId = await inTransaction(runtime().pool, async (client) => {
     const lock = `SELECT FROM "Workspace" WHERE id = $1 FOR NO KEY UPDATE`;
