@@ -6,7 +6,9 @@ import { useNotation } from "@/components/ui/notation";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { describePicture } from "@/lib/diagram/geometry/describe.ts";
 import { drawDiagram, type Picture, partOf, rimRect, type StateShape } from "@/lib/diagram/geometry/index.ts";
-import { grow, round } from "@/lib/diagram/geometry/plane.ts";
+import { grow, round, unite } from "@/lib/diagram/geometry/plane.ts";
+import { chooseStartAngle } from "@/lib/diagram/geometry/routing.ts";
+import { startRoute } from "@/lib/diagram/geometry/stroke.ts";
 import { place } from "@/lib/diagram/layout.ts";
 import type { Automaton, Mark } from "@/lib/diagram/types.ts";
 import { ArrowPart, NotePart, StatePart } from "./parts";
@@ -20,6 +22,10 @@ interface DiagramViewProps {
   marks?: readonly Mark[];
   /** The finished machine that `diagram` is a part of: it fixes the bounds, and the place of each state and arrow. */
   frame?: Automaton;
+  /** States that get a start arrow besides the diagram's own, as in a reversed machine. */
+  starts?: readonly string[];
+  /** How far the picture may be enlarged, if there is room. */
+  largestScale?: number;
   onStateClick?: (id: string) => void;
   /** The states announced as pressed, when clicking toggles them. */
   picked?: readonly string[];
@@ -37,6 +43,20 @@ function describeMarks(marks: readonly Mark[], picture: Picture): string[] {
     const names = states.flatMap((id) => picture.states.get(id)?.name ?? []);
     return message ?? (names.length > 0 ? `${names.join(", ")}: ${LOOKS[tone].spoken}.` : []);
   });
+}
+
+function withStarts(picture: Picture, starts: readonly string[] = []): Picture {
+  if (starts.length === 0) return picture;
+  const states = new Map(picture.states);
+  const boxes = [picture.bounds];
+  for (const id of starts) {
+    const state = states.get(id);
+    if (!state) continue;
+    const startAngle = state.startAngle ?? chooseStartAngle(state, [...states.values()], [...picture.arrows.values()]);
+    states.set(id, { ...state, startAngle });
+    boxes.push(startRoute(state, startAngle).box);
+  }
+  return { ...picture, states, bounds: unite(boxes) };
 }
 
 interface StateButtonProps {
@@ -85,12 +105,23 @@ export const DiagramView = memo(function DiagramView(props: DiagramViewProps): R
 });
 
 function DrawnDiagram(props: DiagramViewProps): ReactNode {
-  const { diagram, label, marks = [], frame, onStateClick, picked, className } = props;
+  const {
+    diagram,
+    label,
+    marks = [],
+    frame,
+    starts,
+    largestScale = LARGEST_SCALE,
+    onStateClick,
+    picked,
+    className,
+  } = props;
   const notation = useNotation();
   const descriptionId = useId();
   const framing = frame ?? diagram;
   const whole = useMemo(() => drawDiagram(place(framing), notation), [framing, notation]);
-  const picture = useMemo(() => (frame ? partOf(whole, diagram, notation) : whole), [whole, frame, diagram, notation]);
+  const part = useMemo(() => (frame ? partOf(whole, diagram, notation) : whole), [whole, frame, diagram, notation]);
+  const picture = useMemo(() => withStarts(part, starts), [part, starts]);
   const tones = tonesOf(marks, picture);
   const { left, top, right, bottom } = grow(picture.bounds, MARGIN);
   const [width, height] = [Math.ceil(right - left), Math.ceil(bottom - top)];
@@ -114,7 +145,7 @@ function DrawnDiagram(props: DiagramViewProps): ReactNode {
         aria-label={label}
         aria-describedby={descriptionId}
         viewBox={`${round(left)} ${round(top)} ${width} ${height}`}
-        width={Math.round(width * LARGEST_SCALE)}
+        width={Math.round(width * largestScale)}
         className="min-h-0 max-w-full select-none"
       >
         <desc id={descriptionId}>{[describePicture(picture), ...describeMarks(marks, picture)].join(" ")}</desc>
