@@ -4,6 +4,7 @@ import { layOut } from "@/lib/diagram/layout.ts";
 import type { ConstructionId } from "@/lib/workbench/catalogue.ts";
 import { type Job, jobOf, machineSource, type Source } from "@/lib/workbench/job.ts";
 import { linkTo } from "@/lib/workbench/link.ts";
+import { seedAssignment } from "./support/assignments";
 import { CanvasDriver } from "./support/canvas";
 import { expect, expectAccessible, test } from "./support/fixtures";
 
@@ -249,4 +250,19 @@ test("takes a drawing in the course's notation, saves the result and makes an as
   await page.getByRole("menuitem").click();
   await expect(page).toHaveURL(/assignments\/.+\/edit/);
   expect(await server.database.problem.findFirst()).toMatchObject({ spec: { kind: "nfa-to-dfa" } });
+});
+
+test("links a problem to its worked solution only once solutions are released", async ({ seed, server, pageFor }) => {
+  const { course, students } = await seed.course(1);
+  const { id } = await seedAssignment(server, course, { dueAt: new Date(Date.now() - 60_000) });
+  const page = await pageFor(students[0]);
+  const link = page.getByRole("link", { name: "Worked solution" });
+  await page.goto(`/assignments/${id}`);
+  await expect(page.getByText("10 points")).toBeVisible();
+  await expect(link).toHaveCount(0);
+
+  await server.database.assignment.update({ where: { id }, data: { solutionsReleasedAt: new Date() } });
+  await page.reload();
+  const [solution] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
+  await walk(solution, "A DFA of 7 states.");
 });

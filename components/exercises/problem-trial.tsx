@@ -5,6 +5,7 @@ import { type ReactNode, useMemo, useRef, useState, useSyncExternalStore } from 
 import { useLocalSession } from "@/components/canvas/use-local-session";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { WorkedSolutionLink } from "@/components/workbench/worked-solution-link";
 import { isSameAnswer } from "@/lib/coursework/same-answer.ts";
 import { type Diagram, EMPTY_DIAGRAM } from "@/lib/diagram/types.ts";
 import { type Given, type Grade, givenOf, gradeAnswer, type ProblemSpec } from "@/lib/exercises/index.ts";
@@ -81,6 +82,7 @@ export function ProblemTrial(props: ProblemTrialProps): ReactNode {
           </Button>
           <ModelAnswerButton given={given} modelAnswer={modelAnswer} />
         </div>
+        <WorkedSolutionLink given={given} />
         <section aria-label="Result" aria-live="polite" className="flex flex-col gap-3">
           {feedback ? (
             <FeedbackPanel feedback={feedback} onPlayWord={play} />

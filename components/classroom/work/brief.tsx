@@ -5,6 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Markdown } from "@/components/ui/markdown";
 import { Notice } from "@/components/ui/status";
+import { WorkedSolutionLink } from "@/components/workbench/worked-solution-link";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
 import { countOf } from "../format";
@@ -52,6 +53,7 @@ export function Brief({
           <AnswerView given={given} answer={solution.modelAnswer} isModel />
         </Dialog>
       )}
+      {solution && <WorkedSolutionLink given={given} />}
     </section>
   );
 }
