@@ -120,7 +120,7 @@ test("removes states in the learner's order", async ({ page }) => {
 const [XY, Z] = [expression("xy"), expression("z")];
 const BUILT: [ConstructionId, Source, string, string][] = [
   ["word-labels", example("word-labels"), "An NFA of 6 states.", "(aab|abb|ab)^+"],
-  ["epsilon-removal", example("epsilon-chain"), "An NFA of 3 states.", "x*y*z*"],
+  ["epsilon-removal", example("epsilon-chain"), "A DFA of 3 states.", "x*y*z*"],
   ["union", XY, "An NFA of 7 states.", "xy|z"],
   ["concatenation", XY, "An NFA of 6 states.", "xyz"],
   ["star", example("finite-partial"), "An NFA of 6 states.", "(xy|xyzy)*"],
@@ -165,7 +165,7 @@ test("asks for the next cell, holds still, presents, prints, and keeps its place
   await expect(reason(page)).toContainText("Right!");
   await button(page, "Let me try").click();
 
-  const start = panel(page, "DFA").locator("svg > g[transform]").first();
+  const start = panel(page, "DFA").locator("svg > g[transform] text").first();
   const place = await start.boundingBox();
   await page.getByRole("slider").fill("5");
   expect(await start.boundingBox()).toEqual(place);
@@ -191,7 +191,7 @@ test("asks for the next cell, holds still, presents, prints, and keeps its place
 
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.getByRole("article").getByRole("listitem")).toHaveCount(17);
+  await expect(page.getByRole("article").getByRole("listitem")).toHaveCount(18);
   await expect(page.getByRole("slider")).toBeHidden();
 });
 

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { LoaderCircle, Minimize2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { copyText } from "@/components/ui/copy";
 import { useNotation } from "@/components/ui/notation";
@@ -63,6 +63,10 @@ export function Bench({ job, step, account, onRevise, onVisit }: BenchProps): Re
   const [shownStep, setShownStep] = useState(step);
   if (!isWorking && shownStep !== step) setShownStep(step);
 
+  // The button that led here is gone, and Space must not land on another.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), [isPresenting]);
+
   const lesson = answer?.taught.ok ? answer.taught.lesson : null;
   const title = titleOf(job.construction, notation);
   const change = (settings: Partial<Job>, at = 0): void => onRevise({ job: { ...job, ...settings }, step: at });
@@ -78,13 +82,15 @@ export function Bench({ job, step, account, onRevise, onVisit }: BenchProps): Re
         )}
       >
         <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
-          <h1 className="font-semibold text-xl tracking-tight">{title}</h1>
+          <h1 ref={heading} tabIndex={-1} className="font-semibold text-xl tracking-tight outline-none">
+            {title}
+          </h1>
           {isPresenting ? (
             <>
               <p className="min-w-0 flex-1 truncate whitespace-pre font-diagram text-xl">
                 {typedInputs(job).join("     ").replaceAll("\n", ";  ")}
               </p>
-              <Button autoFocus size="small" variant="ghost" icon={Minimize2} onClick={() => setPresenting(false)}>
+              <Button size="small" variant="ghost" icon={Minimize2} onClick={() => setPresenting(false)}>
                 Stop presenting
               </Button>
             </>
@@ -119,7 +125,17 @@ export function Bench({ job, step, account, onRevise, onVisit }: BenchProps): Re
               onStep={(at) => onRevise({ step: at })}
               onStates={(states, at) => change({ states }, at)}
             />
-            {!isPresenting && <ResultBar job={job} lesson={lesson} account={account} onVisit={onVisit} />}
+            {!isPresenting && (
+              <ResultBar
+                job={job}
+                lesson={lesson}
+                account={account}
+                onVisit={(next) => {
+                  heading.current?.focus();
+                  onVisit(next);
+                }}
+              />
+            )}
           </div>
         )}
         {isWorking && (

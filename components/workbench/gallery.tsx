@@ -43,7 +43,7 @@ function ExampleCard({ job, text, onOpen }: Example & { onOpen: (job: Job) => vo
         "relative flex flex-col overflow-hidden transition-colors hover:border-accent has-focus-visible:outline-2 has-focus-visible:outline-accent",
       )}
     >
-      <div aria-hidden className="flex h-32 items-center justify-center gap-8 border-b bg-canvas p-2">
+      <div aria-hidden className="flex h-32 items-center justify-center gap-2 border-b bg-canvas p-2">
         <Thumbnail source={job.first} />
         {CONSTRUCTIONS[job.construction].takesTwo && <Thumbnail source={job.second} />}
       </div>

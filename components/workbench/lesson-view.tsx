@@ -34,6 +34,7 @@ export function LessonView({
   const { removal } = slide;
   const last = slides.length - 1;
   const question = isTrying ? slides[step + 1]?.question : undefined;
+  const canTry = slides.some((candidate) => candidate.question);
   const [solved, setSolved] = useState<Question | null>(null);
   const removeNext = (id: string): void => {
     if (removal?.left.some((state) => state.id === id)) onStates([...removal.gone, id], step + 1);
@@ -42,9 +43,7 @@ export function LessonView({
 
   return (
     <>
-      {notes.length > 0 && (
-        <p className="wrap-anywhere max-h-16 shrink-0 overflow-y-auto text-muted text-sm">{notes.join(" ")}</p>
-      )}
+      {notes.length > 0 && <p className="wrap-anywhere line-clamp-3 shrink-0 text-muted text-sm">{notes.join(" ")}</p>}
       <Stage slide={slide} onStateClick={removal?.left.length ? removeNext : pick} picked={choices?.picked} />
       <section
         aria-label="This step"
@@ -58,13 +57,15 @@ export function LessonView({
               )}
               {slide.reason}
             </p>
-            {slide.detail && <p className="line-clamp-3 text-lg text-muted leading-snug">{slide.detail}</p>}
-            {step === last && (
-              <p className="text-lg leading-snug">
-                <span className="mr-2 font-sans font-semibold text-accent text-sm">Result</span>
-                <span data-testid="result">{summary}</span>
-              </p>
-            )}
+            <p className="line-clamp-3 text-lg leading-snug">
+              {slide.detail && <span className="mr-4 text-muted">{slide.detail}</span>}
+              {step === last && (
+                <>
+                  <span className="mr-2 font-sans font-semibold text-accent text-sm">Result</span>
+                  <span data-testid="result">{summary}</span>
+                </>
+              )}
+            </p>
           </div>
           {removal && removal.left.length > 0 && (
             <div className="flex items-center gap-1 font-medium text-sm">
@@ -73,6 +74,11 @@ export function LessonView({
             </div>
           )}
         </div>
+        {isTrying && !question && canTry && (
+          <p className="flex h-14 items-center rounded-lg bg-subtle px-3 text-muted text-sm">
+            {step === last ? "That was the last step." : "Nothing to predict here: go on to the next step."}
+          </p>
+        )}
         {question && (
           <QuestionForm
             key={step}
@@ -88,7 +94,7 @@ export function LessonView({
           last={last}
           isFrozen={isFrozen}
           isAsking={question !== undefined}
-          isTrying={slides.some((candidate) => candidate.question) ? isTrying : null}
+          isTrying={canTry ? isTrying : null}
           onTrying={onTrying}
           onStep={onStep}
         />

@@ -35,7 +35,8 @@ export function Printout({
   );
   return (
     <OnPaper value={true}>
-      <article className="wrap-anywhere hidden space-y-3 font-diagram print:block [&_svg]:max-h-72">
+      <article className="wrap-anywhere hidden space-y-3 font-diagram print:block [&_svg]:max-h-52">
+        <style>{"@page { margin: 16mm }"}</style>
         <h1 className="font-sans font-semibold text-2xl">{title}</h1>
         {[...given(), ...lesson.notes, opening.reason].map((text, index) => (
           <p key={index} className="whitespace-pre-wrap">

@@ -45,7 +45,7 @@ export function QuestionForm({
     <form
       aria-label="Your turn"
       onSubmit={check}
-      className="flex flex-wrap items-center gap-x-3 gap-y-1 rounded-lg bg-subtle px-3 py-2"
+      className="flex min-h-14 flex-wrap items-center gap-x-3 gap-y-1 rounded-lg bg-subtle px-3 py-2"
     >
       <p className="wrap-anywhere font-diagram text-lg">{question.prompt}</p>
       {question.kind === "states" ? (

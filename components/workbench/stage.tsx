@@ -95,7 +95,7 @@ export function Stage({ slide: { main, aside, tape }, ...picking }: { slide: Sli
     <div
       className={clsx(
         CARD_CLASS,
-        "flex min-h-0 flex-col overflow-hidden bg-canvas! lg:flex-1 print:overflow-visible print:shadow-none",
+        "flex min-h-0 flex-col overflow-hidden bg-canvas! lg:flex-1 print:break-inside-avoid print:overflow-visible print:shadow-none",
       )}
     >
       {tape && <Tape {...tape} />}
@@ -104,8 +104,8 @@ export function Stage({ slide: { main, aside, tape }, ...picking }: { slide: Sli
         <Column
           panels={aside}
           className={clsx(
-            "bg-surface max-lg:border-t lg:max-w-[55%] lg:border-l",
-            aside[0]?.kind === "lines" ? "lg:w-[30%]" : "lg:min-w-[24%]",
+            "bg-surface max-lg:border-t lg:max-w-1/2 lg:border-l",
+            aside[0]?.kind === "lines" ? "lg:w-[30%]" : "lg:min-w-[28%]",
             aside[0]?.kind === "picture" && "lg:w-[38%]",
           )}
         />

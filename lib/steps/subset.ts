@@ -101,8 +101,9 @@ function* tell(
     return { set, focus: at(set, scene.arrows(members(row), "")) };
   };
 
+  const hasEpsilon = scene.source.transitions.some(({ read }) => read === "");
   let found = 1;
-  const reason = `${closing(startsOf(nfa), 0)}, which is the DFA's start state${accepts(0)}.`;
+  const reason = `${hasEpsilon ? `${closing(startsOf(nfa), 0)}, which` : scene.set(startsOf(nfa))} is the DFA's start state${accepts(0)}.`;
   yield {
     kind: "start",
     reason,
@@ -138,7 +139,7 @@ function* tell(
       const reason =
         moved.length === 0
           ? `So ${scene.set(from)} goes on ${symbol} to ∅, the ${notation.deadState} state${isNew ? ", which gets a row too" : ""}.`
-          : `${closing(moved, target)}, which ${isNew ? `is new, joins the worklist${accepts(target)}` : "has a row already"}.`;
+          : `${hasEpsilon ? closing(moved, target) : `So ${scene.set(from)} goes on ${symbol} to ${scene.set(moved)}`}, which ${isNew ? `is new and joins the worklist${accepts(target)}` : "has a row already"}.`;
       const change = {
         ...(isNew ? adding(target) : {}),
         addArrows: [{ from: id, read: symbol, to: table[target].id }],

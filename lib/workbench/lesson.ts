@@ -77,7 +77,7 @@ export interface LinesPanel {
   /** The rest keep their room, unseen. */
   readonly shown: number;
   readonly lit: readonly number[];
-  readonly look: "list" | "blocks";
+  readonly look: "list" | "words" | "sets";
 }
 
 export interface TablePanel {

@@ -71,7 +71,7 @@ export function list(
 }
 
 export function blocks(title: string, lines: readonly string[], lit: readonly number[] = []): LinesPanel {
-  return { ...list(title, lines, lit), look: "blocks" };
+  return { ...list(title, lines, lit), look: "sets" };
 }
 
 export function namer({ states }: Automaton): (id: string) => string {

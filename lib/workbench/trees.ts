@@ -30,7 +30,7 @@ export function computationTree(tree: readonly Branch[], nameOf: (id: string) =>
 
 /** Node `n` is reached on slide `n + 1`. */
 export function parseTree({ nodes }: Regex, { epsilon, union }: Notation): TreeNode[] {
-  const signs = { empty: "∅", epsilon, union, concat: "·", star: "∗", plus: "⁺", optional: "?" };
+  const signs = { empty: "∅", epsilon, union, concat: "∘", star: "∗", plus: "⁺", optional: "?" };
   const parents: (number | undefined)[] = [];
   const columns: number[] = [];
   let free = 0;

@@ -4,6 +4,7 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { LinesPanel } from "@/lib/workbench/lesson.ts";
 import { reveal, usePage } from "./paging";
+import { Typeset } from "./typeset";
 
 export function Lines({ lines, shown, lit, look }: LinesPanel): ReactNode {
   const { rows, pager } = usePage(lines.length, Math.max(0, lit[0] ?? 0));
@@ -13,7 +14,7 @@ export function Lines({ lines, shown, lit, look }: LinesPanel): ReactNode {
       <ul
         className={clsx(
           "wrap-anywhere flex flex-wrap whitespace-pre-wrap font-diagram",
-          look === "blocks" ? "gap-2 text-xl" : "gap-x-6 text-lg",
+          look !== "list" ? "gap-2 text-xl" : "flex-col text-xl",
         )}
       >
         {rows.map((row) => (
@@ -23,11 +24,11 @@ export function Lines({ lines, shown, lit, look }: LinesPanel): ReactNode {
             aria-current={lit.includes(row) || undefined}
             className={clsx(
               "-outline-offset-2 rounded-lg outline-accent aria-[current]:bg-accent-soft aria-[current]:outline-2",
-              look === "blocks" ? "border border-line-strong px-3 py-1" : "min-w-[min(100%,22rem)] px-2 py-0.5",
+              look !== "list" ? "border border-line-strong px-3 py-1" : "px-2 py-0.5",
               row >= shown && "invisible",
             )}
           >
-            {lines[row]}
+            {look === "sets" ? <Typeset name={lines[row]} /> : lines[row]}
           </li>
         ))}
       </ul>

@@ -6,29 +6,22 @@ import { useNotation } from "@/components/ui/notation";
 import type { SubsetPanel } from "@/lib/workbench/lesson.ts";
 import { BOOK_TABLE, reveal, usePage } from "./paging";
 import { StateHeading } from "./state-heading";
+import { Typeset } from "./typeset";
 
 const LISTED_AS_WAITING = 6;
-
-/** Lets a long set break after its commas. */
-function Breakable({ set }: { set: string }): ReactNode {
-  return set.split(/(?<=,)/).map((part, index) => (
-    <span key={index}>
-      {part}
-      {set.length > 18 && <wbr />}
-    </span>
-  ));
-}
 
 /** What is not yet known is unseen but keeps its room, so the table holds still as it fills. */
 export function SubsetTable({ alphabet, rows, found, halves }: SubsetPanel): ReactNode {
   const { epsilon, deadState } = useNotation();
   const newest = Math.ceil(halves / 2) - 1;
   const current = newest < 0 ? -1 : Math.floor(newest / alphabet.length);
-  const page = usePage(rows.length, Math.max(0, current));
-  const waiting = rows.slice(alphabet.length === 0 ? found : current + 1, found).map(({ set, alias }) => alias ?? set);
+  const page = usePage(rows.length, Math.max(0, Math.min(current, rows.length - 1)));
+  const waiting = rows
+    .slice(alphabet.length === 0 ? found : current + 1, found)
+    .map(({ set, alias }) => alias ?? (set === "∅" ? `∅ (${deadState})` : set));
   const more = waiting.length > LISTED_AS_WAITING ? ` and ${waiting.length - LISTED_AS_WAITING} more` : "";
   return (
-    <div className="my-auto space-y-2">
+    <div className="space-y-2">
       {page.pager}
       <table className={BOOK_TABLE}>
         <thead>
@@ -52,8 +45,12 @@ export function SubsetTable({ alphabet, rows, found, halves }: SubsetPanel): Rea
                 className={clsx(row >= found ? "invisible" : row > 0 && "shadow-[0_-1px_var(--color-line)]")}
               >
                 <StateHeading isStart={row === 0} accepts={accepting}>
-                  {alias && `${alias} = `}
-                  <Breakable set={set} />
+                  {alias && (
+                    <>
+                      <Typeset name={alias} /> ={" "}
+                    </>
+                  )}
+                  <Typeset name={set} />
                   {set === "∅" && <span className="block text-muted text-sm leading-none">{deadState} state</span>}
                 </StateHeading>
                 {cells.map(({ move, closure }, column) => {
@@ -70,11 +67,11 @@ export function SubsetTable({ alphabet, rows, found, halves }: SubsetPanel): Rea
                     >
                       {move !== null && (
                         <span className={clsx("block text-muted text-sm leading-tight", done < 1 && "invisible")}>
-                          <Breakable set={move} />
+                          <Typeset name={move} />
                         </span>
                       )}
                       <span data-testid="closure" className={clsx(done < (move === null ? 1 : 2) && "invisible")}>
-                        <Breakable set={closure} />
+                        <Typeset name={closure} />
                       </span>
                     </td>
                   );
@@ -84,15 +81,13 @@ export function SubsetTable({ alphabet, rows, found, halves }: SubsetPanel): Rea
           })}
         </tbody>
       </table>
-      <div className="w-0 min-w-full space-y-1 text-center">
-        <p className="min-h-12 font-diagram text-lg leading-tight">
+      <div className="-bottom-2.5 sticky w-0 min-w-full bg-surface py-1 text-center">
+        <p className="min-h-7 font-diagram text-lg leading-tight">
           <span className="mr-2 font-medium font-sans text-muted text-sm">Worklist</span>
-          {waiting.slice(0, LISTED_AS_WAITING).join(", ") || "empty"}
+          <Typeset name={waiting.slice(0, LISTED_AS_WAITING).join(", ") || "empty"} />
           {more}
         </p>
-        {rows[0].cells[0]?.move && (
-          <p className="text-muted text-xs">Each cell has the move above its {epsilon}-closure.</p>
-        )}
+        {rows[0].cells[0]?.move && <p className="text-muted text-xs">The move stands above its {epsilon}-closure.</p>}
       </div>
     </div>
   );

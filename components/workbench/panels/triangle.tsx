@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { TrianglePanel } from "@/lib/workbench/lesson.ts";
 import { reveal } from "./paging";
+import { Typeset } from "./typeset";
 
 export function Triangle({ names, marks, count, isSettled, via }: TrianglePanel): ReactNode {
   if (names.length < 2) return <p className="m-auto text-muted text-sm">One state makes no pair.</p>;
@@ -13,7 +14,7 @@ export function Triangle({ names, marks, count, isSettled, via }: TrianglePanel)
           {names.slice(1).map((name, above) => (
             <tr key={above}>
               <th scope="row" className="text-right">
-                {name}
+                <Typeset name={name} />
               </th>
               {names.slice(0, above + 1).map((_, column) => {
                 const index = places.get((above + 1) * names.length + column);
@@ -24,7 +25,7 @@ export function Triangle({ names, marks, count, isSettled, via }: TrianglePanel)
                     key={column}
                     ref={isNewest ? reveal : undefined}
                     className={clsx(
-                      "-outline-offset-2 h-11 min-w-14 border border-line-strong px-1.5 text-center",
+                      "-outline-offset-2 relative h-10 min-w-14 border border-line-strong px-3 text-center",
                       isNewest && "bg-accent-soft outline-2 outline-accent",
                       via?.[0] === above + 1 &&
                         via[1] === column &&
@@ -35,10 +36,10 @@ export function Triangle({ names, marks, count, isSettled, via }: TrianglePanel)
                     {mark ? (
                       <span className={clsx((index ?? 0) >= count && "invisible")}>
                         {mark.word}
-                        <sub className="ml-0.5 font-sans text-[11px] text-muted">
+                        <span className="absolute top-0 right-1 font-sans text-[10px] text-muted">
                           <span className="sr-only">round </span>
                           {mark.round}
-                        </sub>
+                        </span>
                       </span>
                     ) : (
                       isSettled && "≡"
@@ -52,14 +53,14 @@ export function Triangle({ names, marks, count, isSettled, via }: TrianglePanel)
             <td />
             {names.slice(0, -1).map((name, column) => (
               <th key={column} scope="col" className="pt-1">
-                {name}
+                <Typeset name={name} />
               </th>
             ))}
           </tr>
         </tbody>
       </table>
       <p className="w-0 min-w-full text-center text-muted text-xs">
-        A mark is a word that tells the pair apart, with its round below. ≡ is a pair that no word does.
+        A mark is a word that tells the pair apart, with its round in the corner. ≡ is a pair that no word does.
       </p>
     </div>
   );

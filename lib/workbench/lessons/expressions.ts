@@ -3,6 +3,7 @@ import { pairKey } from "../../diagram/keys.ts";
 import { layOut } from "../../diagram/layout.ts";
 import type { Diagram, Transition } from "../../diagram/types.ts";
 import type { Notation } from "../../notation.ts";
+import { childrenOf } from "../../regex/regex.ts";
 import { drawingAfter, wholeDrawing } from "../../steps/construction.ts";
 import { type EliminationSteps, eliminationSteps, type ShownBypass } from "../../steps/elimination.ts";
 import { thompsonSteps } from "../../steps/thompson.ts";
@@ -19,6 +20,12 @@ export function tellThompson(inputs: Inputs): Telling {
   const machine = layOutThompson(regex, made.result);
   const picture = growing("NFA", made, frameOf(machine));
   const nodes = regex.nodes.length <= MOST_TREE_NODES ? parseTree(regex, inputs.notation) : null;
+  // Each piece that is not yet part of a larger one has a start of its own.
+  let entries: string[] = [];
+  const waiting = made.steps.map(({ node, entry }) => {
+    entries = [...entries.slice(0, entries.length - childrenOf(regex.nodes[node]).length), entry];
+    return entries;
+  });
   const tree = (slide: number): Panel[] =>
     nodes ? [{ kind: "tree", title: "Parse tree", nodes, symbols: null, slide, lit: [slide - 1] }] : [];
   return {
@@ -28,7 +35,7 @@ export function tellThompson(inputs: Inputs): Telling {
       reason: step.reason,
       detail: step.proof,
       question: askChange(made, index, inputs.notation),
-      main: [picture(index + 1, active(step.focus))],
+      main: [{ ...picture(index + 1, active(step.focus)), starts: waiting[index] }],
       aside: tree(index + 1),
     })),
     finding: { machine },
@@ -36,7 +43,7 @@ export function tellThompson(inputs: Inputs): Telling {
 }
 
 /** Room for labels that grow. */
-const SPREAD = 1.5;
+const SPREAD = 1.3;
 
 /** The places depend only on the first step, so that choosing another order moves nothing. */
 function eliminationFrame(story: Pick<EliminationSteps, "before" | "steps">): Diagram | null {
@@ -49,7 +56,7 @@ function eliminationFrame(story: Pick<EliminationSteps, "before" | "steps">): Di
   const first = layOut(drawingAfter(story, 1));
   return {
     ...first,
-    states: first.states.map((state) => ({ ...state, x: state.x * SPREAD, y: state.y * SPREAD })),
+    states: first.states.map((state) => ({ ...state, x: state.x * SPREAD })),
     transitions,
     bends: [],
   };
@@ -92,18 +99,18 @@ export function tellElimination(inputs: Inputs): Telling {
         prompt: `Without ${nameOf(step.removed ?? "")}, what does the arrow from ${nameOf(first.from)} to ${nameOf(first.to)} read?`,
         answer: first.label,
       },
-      main: [picture(index + 1, added(step)), list("New labels", ways)],
-      aside: [],
+      main: [picture(index + 1, added(step))],
+      aside: [list("New labels", ways)],
       removal: frame ? { gone, left: made.source.states.filter(({ id }) => !gone.includes(id)) } : undefined,
       isMilestone: true,
     };
     if (step.removed === null) return [after];
     const reason = `${nameOf(step.removed)} goes next, so each way through it needs an arrow that goes round it.`;
-    return [{ reason, main: [picture(index, active(step.focus)), list("New labels", [])], aside: [] }, after];
+    return [{ reason, main: [picture(index, active(step.focus))], aside: [list("New labels", [])] }, after];
   });
   return {
     notes: made.preparation,
-    opening: { main: [picture(0), list("New labels", [])], aside: [] },
+    opening: { main: [picture(0)], aside: [list("New labels", [])] },
     slides,
     finding: { summary: made.expression, source: { type: "expression", text: made.expression } },
   };

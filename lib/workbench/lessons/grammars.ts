@@ -7,8 +7,8 @@ import { type Notation, showWord } from "../../notation.ts";
 import { grammarToMachineSteps, machineToGrammarSteps } from "../../steps/grammar.ts";
 import { counted } from "../../steps/scene.ts";
 import { type Inputs, must } from "../inputs.ts";
-import type { Slide, Telling } from "../lesson.ts";
-import { active, added, askStates, blocks, frameOf, growing, list, still } from "../panels.ts";
+import type { LinesPanel, Slide, Telling } from "../lesson.ts";
+import { active, added, askStates, frameOf, growing, list, still } from "../panels.ts";
 import { askChange } from "./building.ts";
 
 const TYPES = ["Type 0 (unrestricted)", "Type 1 (context-sensitive)", "Type 2 (context-free)", "Type 3 (regular)"];
@@ -42,14 +42,14 @@ export function tellGrammarType(inputs: Inputs): Telling {
   const listing = firstWords(grammar, inputs.notation);
   const options = TYPES.map((name) => ({ id: name, name }));
   const question = askStates("Which is the most restricted type that this grammar has?", options, [TYPES[type]]);
-  const words = blocks("First words", listing.words);
+  const words: LinesPanel = { ...list("First words", listing.words), look: "words" };
   const unseen = [{ ...words, shown: 0 }];
   return {
     notes: [],
-    opening: { main: unseen, aside: [list("Rules", rules)] },
+    opening: { main: [list("Rules", rules)], aside: unseen },
     slides: [
-      { reason, detail: TYPES[type], question, main: unseen, aside: [list("Rules", rules, culprits)] },
-      { reason: listing.reason, main: [words], aside: [list("Rules", rules)] },
+      { reason, detail: TYPES[type], question, main: [list("Rules", rules, culprits)], aside: unseen },
+      { reason: listing.reason, main: [list("Rules", rules)], aside: [words] },
     ],
     finding: { summary: `The grammar is ${TYPES[type]}.` },
   };

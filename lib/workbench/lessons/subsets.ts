@@ -4,6 +4,7 @@ import type { Automaton, Diagram } from "../../diagram/types.ts";
 import type { Notation } from "../../notation.ts";
 import { brzozowskiSteps } from "../../steps/brzozowski.ts";
 import { at } from "../../steps/construction.ts";
+import { counted } from "../../steps/scene.ts";
 import { type SubsetStep, type SubsetSteps, subsetSteps } from "../../steps/subset.ts";
 import { type Inputs, must } from "../inputs.ts";
 import type { Slide, SubsetPanel, Telling } from "../lesson.ts";
@@ -20,7 +21,7 @@ function rowsOf({ source, steps, table }: SubsetSteps, drawn: Automaton): Subset
     accepting,
     cells: cells.map((target, column) => ({
       move: hasEpsilon ? show(steps[1 + 2 * (row * cells.length + column)].set) : null,
-      closure: sets[target],
+      closure: drawn.states[target].name,
     })),
   }));
 }
@@ -68,6 +69,17 @@ function tellSubsets(
   };
 }
 
+/** The last slide again, with nothing lit. */
+function finished(slides: readonly Slide[], reason: string): Slide {
+  const { main, aside } = slides[slides.length - 1];
+  return {
+    reason,
+    main: main.map((panel) => (panel.kind === "picture" ? { ...panel, marks: [] } : panel)),
+    aside: aside.map((panel) => (panel.kind === "subset" ? { ...panel, halves: panel.halves + 1 } : panel)),
+    isMilestone: true,
+  };
+}
+
 export function tellSubset(inputs: Inputs): Telling {
   const made = must(subsetSteps(inputs.machine(), APP_BUDGET, inputs.notation));
   const { dfa, ...telling } = tellSubsets(
@@ -75,7 +87,11 @@ export function tellSubset(inputs: Inputs): Telling {
     still("NFA", made.source, frameOf(made.source, inputs.machine())),
     inputs.notation,
   );
-  return { ...telling, finding: { machine: dfa } };
+  const closing = finished(
+    telling.slides,
+    `The worklist is empty, so the DFA is complete, with ${counted(made.table.length, "state")}.`,
+  );
+  return { ...telling, slides: [...telling.slides, closing], finding: { machine: dfa } };
 }
 
 export function tellBrzozowski(inputs: Inputs): Telling {
@@ -102,13 +118,12 @@ export function tellBrzozowski(inputs: Inputs): Telling {
       machine.states,
       reversal.starts,
     );
-    const last = inner.slides[inner.slides.length - 1];
-    slides.push({ ...inner.opening, reason: reversal.reason, question }, ...inner.slides, {
-      reason,
-      main: [reversed(), still("DFA", inner.dfa)()],
-      aside: last.aside,
-      isMilestone: true,
-    });
+
+    slides.push(
+      { ...inner.opening, reason: reversal.reason, question },
+      ...inner.slides,
+      finished(inner.slides, reason),
+    );
     machine = inner.dfa;
   }
   return {
