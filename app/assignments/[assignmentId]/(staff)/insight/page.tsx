@@ -3,10 +3,12 @@ import { commentOnMistakeAction } from "@/app/assignments/actions";
 import { BarChart } from "@/components/classroom/insight/bar-chart";
 import { MistakeCard } from "@/components/classroom/insight/mistake-card";
 import { ProblemLinks } from "@/components/classroom/problem-links";
+import { inNotation } from "@/components/exercises/wording";
 import { RefreshOn } from "@/components/live/refresh-on";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
 import { EmptyState } from "@/components/ui/status";
+import { readNotation } from "@/lib/notation.ts";
 import { loadNumberedProblem } from "@/server/classroom/access";
 import { readInsight } from "@/server/classroom/grades/insight";
 import { page } from "@/server/entry/page";
@@ -30,7 +32,7 @@ export default page<{ assignmentId: string }>(async ({ assignmentId }, user, { q
         <BarChart
           title="Misconceptions"
           description="Students, where the grader can tell"
-          bars={misconceptions}
+          bars={misconceptions.map((bar) => ({ ...bar, label: inNotation(bar.label, readNotation(course.notation)) }))}
           hasLongLabels
         />
       </div>
