@@ -100,6 +100,38 @@ test("offline edits outlive their tab and merge on return", async ({ pair: [one,
   }
 });
 
+test("edits left by a closed tab are saved from any page that their author opens", async ({ pair: [one, two] }) => {
+  const context = two.page.context();
+  await context.setOffline(true);
+  await two.shows("Offline");
+  await two.rename("q1", "late");
+  await two.button("Offline").click();
+  await expect(two.page.getByText("1 change is kept on this device")).toBeVisible();
+  await two.page.close();
+
+  await context.setOffline(false);
+  await (await context.newPage()).goto("/account");
+  await expect(one.state("late")).toBeVisible();
+  await expect(one.page.getByRole("button", { name: /follow Sample Student 2/i })).toBeHidden();
+});
+
+test("an edit that the server refuses is taken back, with the reason", async ({ pair: [one, two] }) => {
+  // No browser sends a bad edit, so this one is spoiled on its way.
+  await one.page.routeWebSocket(/socket\.io/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) => server.send(message.toString().replace("spoiled", "\\u0000")));
+  });
+  await one.visit(one.page.url());
+  await one.rename("q1", "spoiled");
+  await expect(
+    one.page.getByText(/A change could not be saved, and was taken back\. .*cannot be stored/),
+  ).toBeVisible();
+  await expect(one.state("q1")).toBeVisible();
+  await one.rename("q1", "sound");
+  await expect(two.state("sound")).toBeVisible();
+  await one.shows("Saved");
+});
+
 test("the history tells who did what, and restores a version as a new edit", async ({ pair: [one, two] }) => {
   await one.toggleAccepting("q1");
   await one.shows("Saved");

@@ -13,6 +13,9 @@ interface OpenDiagram {
   readonly close: () => void;
 }
 
+/** Long enough to read why a change has just vanished. */
+const NOTICE_MILLISECONDS = 10_000;
+
 const openDiagrams = new Map<string, OpenDiagram>();
 
 /** The tab's one client for a diagram. After the last release it lives on until its edits are saved. */
@@ -52,7 +55,7 @@ function open(address: DiagramAddress): OpenDiagram {
     ...address,
     transport,
     outbox,
-    onNotice: (text) => toast.warning(text, { id: text }),
+    onNotice: (text) => toast.warning(text, { id: text, duration: NOTICE_MILLISECONDS }),
   });
   const listening = new AbortController();
   const isSignedOut = (): boolean => client.status.get().denial?.kind === "signed-out";
