@@ -10,7 +10,7 @@ export default {
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
   experimental: {
-    // The same as the front door's limit in server/http/guards.ts.
+    // The same as the front door's limit in server/http/bodies.ts.
     serverActions: { bodySizeLimit: "6mb" },
     serverSourceMaps: false,
     turbopackSourceMaps: false,

@@ -43,6 +43,7 @@ const STUDENT = `${ASSIGNMENT}/students/[enrollmentId]`;
 
 export const PAGES: Row[] = [
   page("/", EVERYONE, "Powerset"),
+  page("/workbench", EVERYONE, "Workbench"),
   page("/practice", EVERYONE, "Practice"),
   page("/sign-in", ["stranger"], "Email or username", {
     at: () => "/sign-in?next=/account",

@@ -1,9 +1,8 @@
-import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
 import type { Action, Outcome } from "@/lib/outcome.ts";
 import type { Viewer } from "../classroom/access";
-import { chargeForBody, explainFailure, parseInput } from "./input";
+import { explainFailure, parseInput } from "./input";
 import { requireUser } from "./viewer";
 
 async function outcomeOf<Output>(work: () => Promise<Output>): Promise<Outcome<Output>> {
@@ -23,7 +22,6 @@ export function action<Schema extends z.ZodType, Output>(
   return async (input) =>
     outcomeOf(async () => {
       const user = await requireUser();
-      await chargeForBody(user, Number((await headers()).get("content-length")));
       return handle(parseInput(schema, input), user);
     });
 }

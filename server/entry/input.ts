@@ -1,6 +1,4 @@
 import { z } from "zod";
-import type { Viewer } from "../classroom/access";
-import { limitRate, type RateRule } from "../rate-limits";
 import { isRefusal, Refusal } from "../refusal";
 import { runtime } from "../runtime";
 
@@ -23,22 +21,9 @@ export function parseParams<Params>(params: Params): Params {
   return params;
 }
 
-const UPLOADS: RateRule = {
-  name: "upload",
-  points: 30 * 1024,
-  seconds: 60,
-  message: "That is more than 30 MB sent in a minute.",
-  inMemory: true,
-};
-
-/** Checking a large body holds up everyone else, so each account's bodies are counted before they are checked. */
-export function chargeForBody(user: Viewer, bytes: number): Promise<void> {
-  return limitRate(UPLOADS, user.id, Math.max(1, Math.round(bytes / 1024)));
-}
-
 /** A refusal speaks for itself. Anything else is logged, and its details stay on the server. */
 export function explainFailure(error: unknown): { status: number; message: string } {
   if (isRefusal(error)) return { status: error.status, message: error.message };
   runtime().log.error({ err: error }, "request failed");
-  return { status: 503, message: "The server could not finish that. Try again in a moment." };
+  return { status: 500, message: "The server could not finish that. Try again in a moment." };
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Viewer } from "../classroom/access";
 import { Refusal } from "../refusal";
-import { chargeForBody, explainFailure, parseInput, parseParams } from "./input";
+import { explainFailure, parseInput, parseParams } from "./input";
 import { requireUser } from "./viewer";
 
 type Handler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
@@ -36,10 +36,7 @@ export function routeWithBody<Params>(
   return async (request, context) => {
     const text = await request.text().catch(() => "");
     const body: Body = { arrivedAt: new Date(), read: (schema) => parseInput(schema, parseJson(text)) };
-    return route<Params>(async (params, user) => {
-      await chargeForBody(user, text.length);
-      return handle(params, user, body);
-    })(request, context);
+    return route<Params>((params, user) => handle(params, user, body))(request, context);
   };
 }
 

@@ -5,7 +5,8 @@ import type { Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { errorCode, errorMessage, OperatorError } from "../operator-error";
 import { runtime } from "../runtime";
-import { capStreamedBody, rejectionOf, TOO_LARGE } from "./guards";
+import { rejectionOfBody } from "./bodies";
+import { type Rejection, rejectionOf } from "./guards";
 import { type Metrics, startMetrics } from "./metrics";
 import { settleForwardedHeaders } from "./origin";
 import { replyText } from "./reply";
@@ -87,12 +88,17 @@ export class FrontDoor {
 
     this.track(request, response, path);
     setSecurityHeaders(request, response, this.options.development);
-    const rejection = rejectionOf(request);
-    if (rejection) return replyText(response, rejection.status, rejection.message);
-    capStreamedBody(request, () => {
+    const reject = ({ status, message }: Rejection): void =>
+      path.startsWith("/api/")
+        ? replyText(response, status, JSON.stringify({ error: message }), "application/json")
+        : replyText(response, status, message);
+    const cutOff = (why: Rejection): void => {
       response.once("close", () => request.destroy());
-      replyText(response, TOO_LARGE.status, TOO_LARGE.message);
-    });
+      if (!response.headersSent) response.setHeader("Connection", "close");
+      reject(why);
+    };
+    const rejection = rejectionOf(request) ?? (await rejectionOfBody(request, cutOff));
+    if (rejection) return reject(rejection);
     // Pages are not told their own address, and need it to come back after signing in.
     request.headers["x-powerset-path"] = request.url?.replace(/([?&])_rsc(=[^&]*)?(&|$)/, "$1").replace(/[?&]$/, "");
     await site.handle(request, response);
