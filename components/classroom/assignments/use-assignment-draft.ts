@@ -1,8 +1,10 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { toast } from "sonner";
 import { type Action, useAction } from "@/components/ui/use-action";
 import type { AssignmentForm, SavedAssignment } from "@/lib/coursework/assignment-form.ts";
+import { useLeaveGuard } from "./use-leave-guard";
 
 /** A key names a problem on this page before the server has given it an id. */
 export type DraftProblem = Omit<AssignmentForm["problems"][number], "id"> & { key: string };
@@ -28,16 +30,29 @@ export interface DraftState {
   error: string | null;
 }
 
+/** What the server has, as far as this page knows. */
+interface Stored {
+  version: number;
+  ids: ReadonlyMap<string, string | null>;
+}
+
 const AUTOSAVE_MS = 1_000;
+
+/** By assignment: changes that were left without a chance to ask, as by the browser's Back. */
+const setAside = new Map<string, { draft: Draft; stored: Stored }>();
 
 /** An unpublished assignment saves itself. A published one waits to be told, since saving may regrade a class. */
 export function useAssignmentDraft({ assignmentId, form, isPublished, ...options }: DraftOptions): DraftState {
-  const [draft, setDraft] = useState<Draft>(() => ({
+  const [saved, setSaved] = useState<Draft>(() => ({
     ...form,
     problems: form.problems.map(({ id, ...problem }) => ({ ...problem, key: `${id}` })),
   }));
-  const [saved, setSaved] = useState(draft);
-  const stored = useRef({ version: options.version, ids: new Map(form.problems.map(({ id }) => [`${id}`, id])) });
+  const resumed = setAside.get(assignmentId);
+  const [draft, setDraft] = useState(resumed?.draft ?? saved);
+  const stored = useRef<Stored>(
+    resumed?.stored ?? { version: options.version, ids: new Map(form.problems.map(({ id }) => [`${id}`, id])) },
+  );
+  useEffect(() => void setAside.delete(assignmentId), [assignmentId]);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const { run, busy, error } = useAction(options.save, { inlineError: true });
   const isDirty = draft !== saved;
@@ -74,23 +89,17 @@ export function useAssignmentDraft({ assignmentId, form, isPublished, ...options
     return () => clearTimeout(timer);
   }, [draft]);
 
-  useLeaveGuard(isDirty, !isPublished && !error ? save : null);
+  useLeaveGuard({
+    unsaved: isDirty ? draft : null,
+    saveNow: !isPublished && !error ? save : null,
+    keep: () => {
+      setAside.set(assignmentId, { draft, stored: stored.current });
+      toast.warning(`Your changes to “${draft.title}” are not saved`, {
+        description: "They wait under Edit until you close or reload this tab.",
+        duration: 10_000,
+      });
+    },
+  });
 
   return { draft, change: (update) => setDraft((old) => ({ ...old, ...update(old) })), save, isDirty, busy, error };
-}
-
-/** Following a link saves what can be saved, and otherwise asks first. So does closing the tab. */
-function useLeaveGuard(isDirty: boolean, saveNow: (() => unknown) | null): void {
-  const onClick = useEffectEvent((event: MouseEvent) => {
-    if (!(event.target instanceof Element && event.target.closest("a[href^='/']"))) return;
-    if (saveNow) saveNow();
-    else if (!confirm("Leave without saving your changes?")) event.preventDefault();
-  });
-  useEffect(() => {
-    if (!isDirty) return;
-    const listening = new AbortController();
-    window.addEventListener("beforeunload", (event) => event.preventDefault(), { signal: listening.signal });
-    window.addEventListener("click", onClick, { capture: true, signal: listening.signal });
-    return () => listening.abort();
-  }, [isDirty]);
 }
