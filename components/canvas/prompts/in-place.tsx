@@ -2,7 +2,7 @@ import { useViewport } from "@xyflow/react";
 import { clsx } from "clsx";
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 import { Button } from "@/components/ui/button";
-import { clamp } from "@/lib/diagram/geometry/plane";
+import { type Box, boxAround, boxAt, boxesMeet, clamp } from "@/lib/diagram/geometry/plane";
 import type { Point } from "@/lib/diagram/types";
 import { useEditor } from "../model/context";
 
@@ -14,6 +14,8 @@ interface InPlaceProps {
   field: ReactNode;
   /** The direction in which the card of buttons hides least; downwards unless given. */
   away?: Point;
+  /** Parts of the diagram that the card should not cover. */
+  leavesClear?: readonly Box[];
   selectsText: boolean;
   /** A finger can answer with these alone, so with them the on-screen keyboard stays down. */
   buttons?: ReactNode;
@@ -36,6 +38,7 @@ export function InPlace(props: InPlaceProps): ReactNode {
     anchor,
     field,
     away = { x: 0, y: 1 },
+    leavesClear = [],
     selectsText,
     buttons,
     isRoomy,
@@ -55,8 +58,11 @@ export function InPlace(props: InPlaceProps): ReactNode {
   }, []);
 
   useLayoutEffect(() => {
-    if (root.current)
-      arrange(root.current, { x: anchor.x * view.zoom + view.x, y: anchor.y * view.zoom + view.y }, away);
+    const onScreen = (x: number, y: number): Point => ({ x: x * view.zoom + view.x, y: y * view.zoom + view.y });
+    const clear = leavesClear.map(({ left, top, right, bottom }) =>
+      boxAround([onScreen(left, top), onScreen(right, bottom)]),
+    );
+    if (root.current) arrange(root.current, onScreen(anchor.x, anchor.y), away, clear);
   });
 
   function finish(how: "enter" | "leave" | "escape"): void {
@@ -121,27 +127,34 @@ export function InPlace(props: InPlaceProps): ReactNode {
 }
 
 /** Centres the field on a point and puts the card beside it, both within the canvas. */
-function arrange(root: HTMLElement, at: Point, away: Point): void {
+function arrange(root: HTMLElement, at: Point, away: Point, clear: readonly Box[]): void {
   const [field, card] = root.children as HTMLCollectionOf<HTMLElement>;
-  const put = (part: HTMLElement, centre: Point): Point => {
-    const [halfWidth, halfHeight] = [part.offsetWidth / 2, part.offsetHeight / 2];
-    const x = clamp(centre.x, halfWidth + MARGIN, root.clientWidth - halfWidth - MARGIN);
-    const y = clamp(centre.y, halfHeight + MARGIN, root.clientHeight - halfHeight - MARGIN);
-    part.style.left = `${x - halfWidth}px`;
-    part.style.top = `${y - halfHeight}px`;
-    return { x, y };
+  const within = (part: HTMLElement, centre: Point): Point => {
+    const [x, y] = [part.offsetWidth / 2 + MARGIN, part.offsetHeight / 2 + MARGIN];
+    return { x: clamp(centre.x, x, root.clientWidth - x), y: clamp(centre.y, y, root.clientHeight - y) };
   };
-  const middle = put(field, at);
+  const put = (part: HTMLElement, { x, y }: Point): void => {
+    part.style.left = `${x - part.offsetWidth / 2}px`;
+    part.style.top = `${y - part.offsetHeight / 2}px`;
+  };
+  const middle = within(field, at);
+  put(field, middle);
   const apart = {
     x: (field.offsetWidth + card.offsetWidth) / 2 + MARGIN,
     y: (field.offsetHeight + card.offsetHeight) / 2 + MARGIN,
   };
   const [sideways, upright] = [Math.sign(away.x), Math.sign(away.y) || 1];
   const beside = Math.abs(away.x) > 2 * Math.abs(away.y) ? [{ x: sideways, y: 0 }] : [];
-  for (const side of [...beside, { x: 0, y: upright }, { x: 0, y: -upright }]) {
-    const { x, y } = put(card, { x: middle.x + side.x * apart.x, y: middle.y + side.y * apart.y });
-    if (Math.abs(x - middle.x) > apart.x - MARGIN || Math.abs(y - middle.y) > apart.y - MARGIN) return;
-  }
+  // Straight above or below, then slid to either side, then a little further off.
+  const stacked = [1, 1.7].flatMap((distance) =>
+    [upright, -upright].flatMap((y) => [0, -0.7, 0.7].map((x) => ({ x, y: y * distance }))),
+  );
+  const places = [...beside, ...stacked]
+    .map((side) => within(card, { x: middle.x + side.x * apart.x, y: middle.y + side.y * apart.y }))
+    .filter(({ x, y }) => Math.abs(x - middle.x) > apart.x - MARGIN || Math.abs(y - middle.y) > apart.y - MARGIN);
+  const isClear = (place: Point): boolean =>
+    !clear.some((box) => boxesMeet(box, boxAt(place, card.offsetWidth / 2, card.offsetHeight / 2)));
+  put(card, places.find(isClear) ?? places[0] ?? within(card, { x: middle.x, y: middle.y + apart.y }));
 }
 
 /** For symbols and names, which no browser should capitalize or correct. */

@@ -2,12 +2,13 @@ import { type ReactNode, useLayoutEffect, useState } from "react";
 import { sortAlphabet } from "@/lib/automata/symbols";
 import { type ArrowShape, arrowKey } from "@/lib/diagram/geometry";
 import { direction, sideOf } from "@/lib/diagram/geometry/plane";
-import { relabel } from "@/lib/diagram/gestures/arrows";
+import { outlineBox } from "@/lib/diagram/geometry/state-shape";
+import { readTypedLabel, relabel } from "@/lib/diagram/gestures/arrows";
 import { nameOf } from "@/lib/diagram/gestures/describe";
 import { arrowItem, stateItem } from "@/lib/diagram/gestures/items";
 import { addState } from "@/lib/diagram/gestures/states";
 import type { Point } from "@/lib/diagram/types";
-import { joinLabel, splitLabel } from "@/lib/formats/labels";
+import { joinLabel } from "@/lib/formats/labels";
 import { previewArrow } from "../model/commands";
 import { useEditor, useValue } from "../model/context";
 import type { Editor, LabelPrompt as Prompt } from "../model/editor";
@@ -37,7 +38,7 @@ export function LabelPrompt({ prompt, scene }: { prompt: Prompt; scene: Scene })
   const editor = useEditor();
   const { epsilon } = editor.settings.notation;
   const [text, setText] = useState(typed ?? joinLabel(seen, epsilon) + (isDrawn && seen.length > 0 ? ", " : ""));
-  const reads = splitLabel(text);
+  const reads = readTypedLabel(text, editor.alphabet);
   const target = newTarget ?? editor.diagram.states.find(({ id }) => id === pair.to);
 
   useLayoutEffect(() => {
@@ -64,6 +65,7 @@ export function LabelPrompt({ prompt, scene }: { prompt: Prompt; scene: Scene })
       label={`Arrow from ${nameOf(editor.diagram, pair.from)} to ${target?.name}`}
       anchor={arrow?.label ?? target ?? { x: 0, y: 0 }}
       away={arrow && awayFromLine(arrow)}
+      leavesClear={[pair.from, pair.to].flatMap((id) => picture.states.get(id) ?? []).map(outlineBox)}
       isRoomy={offered.length > 3}
       selectsText={!isDrawn && typed === undefined}
       field={<LineField aria-label="Arrow label" value={text} onChange={(event) => setText(event.target.value)} />}

@@ -1,9 +1,18 @@
+import { alternativesOf, readAlternative, unquote } from "../../formats/labels.ts";
 import type { Edit } from "../edits.ts";
 import type { Automaton, Diagram, Transition } from "../types.ts";
 import type { Pair } from "./items.ts";
 
 export function readsBetween({ transitions }: Automaton, { from, to }: Pair): string[] {
   return transitions.filter((arrow) => arrow.from === from && arrow.to === to).map(({ read }) => read);
+}
+
+/** What a typed label reads. Spaces part its symbols as commas do, unless they are quoted or in the alphabet. */
+export function readTypedLabel(text: string, alphabet: readonly string[]): string[] {
+  const spellings = alternativesOf(text).flatMap((spelling) =>
+    alphabet.includes(" ") || unquote(spelling) !== null ? [spelling] : spelling.split(/\s+/u),
+  );
+  return [...new Set(spellings.map(readAlternative))];
 }
 
 /**
