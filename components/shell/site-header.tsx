@@ -9,19 +9,30 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { Logo } from "@/components/ui/logo";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { useNotation } from "@/components/ui/notation";
+import { DEFAULT_NOTATION, type Notation } from "@/lib/notation.ts";
 import { ThemeMenu } from "./theme-menu";
 
 const SECTIONS = [
   { href: "/", label: "Courses", needsUser: true, covers: /^\/($|courses|assignments|work\/)/ },
   { href: "/diagrams", label: "Diagrams", needsUser: true, covers: /^\/diagrams/ },
   { href: "/workbench", label: "Workbench", needsUser: false, covers: /^\/workbench/ },
-  { href: "/practice", label: "Practice", needsUser: false, covers: /^\/practice/ },
+  { href: "/practice", label: "Practice", needsUser: false, covers: /^\/practice/, takesNotation: true },
 ];
+
+function queryOf(notation: Notation): string {
+  const usual: Record<string, string> = DEFAULT_NOTATION;
+  const unusual = Object.entries(notation).filter(([key, value]) => value !== usual[key]);
+  return unusual.length > 0 ? `?${new URLSearchParams(unusual)}` : "";
+}
 
 export function SiteHeader({ user }: { user: { name: string; isAdmin: boolean } | null }): ReactNode {
   const path = usePathname();
   const router = useRouter();
-  const sections = SECTIONS.filter(({ needsUser }) => user || !needsUser);
+  const query = queryOf(useNotation());
+  const sections = SECTIONS.filter(({ needsUser }) => user || !needsUser).map((section) =>
+    section.takesNotation ? { ...section, href: section.href + query } : section,
+  );
   return (
     <header className="flex h-14 shrink-0 items-center gap-1 border-b bg-surface px-3 sm:px-5 print:hidden">
       <a

@@ -3,6 +3,7 @@
 import { Tooltip } from "radix-ui";
 import type { CSSProperties, ReactNode } from "react";
 import { Toaster } from "sonner";
+import { LatestNotation } from "./notation";
 
 const TOAST_COLOURS = {
   "--normal-bg": "var(--color-surface)",
@@ -14,7 +15,7 @@ const TOAST_COLOURS = {
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      {children}
+      <LatestNotation>{children}</LatestNotation>
       <Toaster
         position="top-center"
         style={TOAST_COLOURS}

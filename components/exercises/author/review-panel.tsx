@@ -30,6 +30,7 @@ export function ReviewPanel({ spec }: { spec: ProblemSpec }): ReactNode {
   }, [spec]);
   const { errors = [], warnings = [], modelAnswer = null, spec: shown = spec } = reviewed ?? {};
   const isSound = reviewed !== undefined && errors.length === 0;
+  const notation = useNotation();
   const given = useMemo(() => givenOf(shown), [shown]);
 
   return (
@@ -50,7 +51,7 @@ export function ReviewPanel({ spec }: { spec: ProblemSpec }): ReactNode {
       <div className="flex flex-wrap gap-2">
         <Dialog
           width="full"
-          title={`Preview: ${given.title}`}
+          title={`Preview: ${inNotation(given.title, notation)}`}
           trigger={
             <Button icon={Eye} disabled={!isSound}>
               Preview as a student
