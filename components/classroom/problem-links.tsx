@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 
@@ -24,11 +24,13 @@ export function ProblemLinks({ count, current, handedIn = [] }: ProblemLinksProp
           href={`?problem=${number}`}
           size="small"
           aria-label={`Problem ${number}${handedIn[number - 1] ? ", handed in" : ""}`}
+          title={handedIn[number - 1] ? "Handed in" : undefined}
           aria-current={number === current + 1 ? "page" : undefined}
           className="min-w-8 aria-[current]:border-accent aria-[current]:bg-accent-soft aria-[current]:font-semibold aria-[current]:text-accent"
         >
           {number}
-          {handedIn[number - 1] && <Check aria-hidden />}
+          {/* Not a tick, which would read as "correct". */}
+          {handedIn[number - 1] && <Send aria-hidden className="-ml-0.5 size-3! text-muted" />}
         </ButtonLink>
       ))}
     </nav>

@@ -59,8 +59,8 @@ export function LatestResult({
           <span className="font-semibold tabular-nums">{outOf(latest.points, pointsPossible)}</span>
         )}
       </div>
+      {!isUnchanged && <Notice tone="warning">Your answer has changed since. Submit to hand in the changes.</Notice>}
       <AttemptResult attempt={latest} onPlayWord={onPlayWord} />
-      {!isUnchanged && <Notice tone="warning">The canvas has changed since. Submit to hand in the changes.</Notice>}
     </section>
   );
 }

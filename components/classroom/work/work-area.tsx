@@ -39,7 +39,25 @@ interface WorkAreaProps {
   setHelpRequested: Action<{ workspaceId: string; wanted: boolean }>;
 }
 
+let lastOpened: { address: string; workspaceId: string } | null = null;
+
+/** Another canvas at the same address means a change of group, which would otherwise look like lost work. */
+function useGroupChangeNotice({ workspaceId, mode }: WorkAreaProps): void {
+  useEffect(() => {
+    if (mode !== "work") return;
+    if (lastOpened?.address === location.href && lastOpened.workspaceId !== workspaceId) {
+      toast.info("Your group has changed, so this is another canvas", {
+        description: "Your attempts and grades so far are kept.",
+        duration: Number.POSITIVE_INFINITY,
+        closeButton: true,
+      });
+    }
+    lastOpened = { address: location.href, workspaceId };
+  }, [workspaceId, mode]);
+}
+
 export function WorkArea(props: WorkAreaProps): ReactNode {
+  useGroupChangeNotice(props);
   const watched = useWorkStatus(props, props.status);
   return (
     <LiveDiagram diagramId={props.diagramId} userId={props.userId}>
@@ -95,7 +113,7 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
   function restore(answer: Diagram): void {
     const refusal = session.perform(diffDiagrams(session.get().diagram, answer));
     if (refusal) toast.error(refusal);
-    else toast.success("It is back on the canvas. Undo takes it away again.");
+    else toast.success("That answer is back. Undo takes it away again.");
   }
 
   function submitCanvas(): void {

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { CONTROL_CLASS } from "@/components/ui/field";
 import { type FieldReader, TABLE_LIMITS, TICK } from "@/lib/exercises/fields.ts";
 import type { Given } from "@/lib/exercises/index.ts";
@@ -40,6 +40,15 @@ function Frame({ flag, className, children }: { flag?: string; className?: strin
   );
 }
 
+/** Enter goes on to the next set, as in a spreadsheet. */
+function advanceOnEnter({ key, nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElement>): void {
+  if (key !== "Enter" || nativeEvent.isComposing) return;
+  const cells = [
+    ...(currentTarget.closest("fieldset")?.querySelectorAll<HTMLInputElement>("[enterkeyhint=next]") ?? []),
+  ];
+  cells[cells.indexOf(currentTarget) + 1]?.focus();
+}
+
 export function SetCell({ sheet, name, label }: CellProps): ReactNode {
   const { field, flags, onEdit } = sheet;
   return (
@@ -51,6 +60,8 @@ export function SetCell({ sheet, name, label }: CellProps): ReactNode {
           aria-invalid={flags.has(name) || undefined}
           value={field(name)}
           size={1}
+          enterKeyHint="next"
+          onKeyDown={advanceOnEnter}
           maxLength={TABLE_LIMITS.cellLength}
           onChange={({ target }) => onEdit(name, target.value)}
           className={clsx(
