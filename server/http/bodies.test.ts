@@ -51,6 +51,12 @@ describe.each([
     expect(await post("a".repeat(MEGABYTE), await signedIn())).toBe(`200 ${MEGABYTE} bytes`);
   });
 
+  test("over the limit is heard out, so that its sender gets the reason", async () => {
+    const body = "a".repeat(20 * MEGABYTE);
+    expect(await post(body, { ...(await signedIn()), connection: "close" })).toMatch(/^413 .*5 MB/);
+    expect(await post(body, { connection: "close" })).toMatch(/^413 /);
+  });
+
   test("is refused if it would make an action's input of too many parts", async () => {
     const headers = { ...(await signedIn()), "next-action": "any" };
     expect(await post("{},".repeat(150_000), headers)).toBe("200 450000 bytes");

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { finished } from "node:stream/promises";
 import { LIMITS } from "@/lib/limits.ts";
 import { userFromCookies } from "../auth/token";
 import { explainFailure } from "../entry/input";
@@ -10,6 +11,8 @@ const MEGABYTE = 1024 * KILOBYTE;
 
 /** The largest upload, and room for what it is wrapped in. */
 const LARGEST_BODY = LIMITS.uploadBytes + MEGABYTE;
+/** A refused body is still read this far, and thrown away, since a sender who is cut short never sees the answer. */
+const HEARD_OUT = 4 * LARGEST_BODY;
 /** Far more than any form that a stranger can fill in. */
 const SMALL_BODY = 256 * KILOBYTE;
 /** React spends hundreds of bytes on each object or list of an action's input, however empty it is. */
@@ -48,25 +51,28 @@ export async function rejectionOfBody(
 ): Promise<Rejection | null> {
   const { headers } = request;
   const declared = Number(headers["content-length"] ?? 0);
-  if (declared > LARGEST_BODY) return TOO_LARGE;
+  const afterHearingOut = async (why: Rejection): Promise<Rejection> => {
+    if (declared > 0 && declared <= HEARD_OUT) await finished(request.resume()).catch(() => {});
+    return why;
+  };
+  if (declared > LARGEST_BODY) return afterHearingOut(TOO_LARGE);
   if (declared <= SMALL_BODY && headers["transfer-encoding"] === undefined) return null;
 
   const user = await userFromCookies(headers.cookie);
-  if (!user && declared > SMALL_BODY) return TOO_LARGE_FOR_STRANGER;
+  if (!user && declared > SMALL_BODY) return afterHearingOut(TOO_LARGE_FOR_STRANGER);
   const rejection = user && (await charge(user.id, declared));
-  if (rejection) return rejection;
+  if (rejection) return afterHearingOut(rejection);
 
   const [limit, excess] = user ? [LARGEST_BODY, TOO_LARGE] : [SMALL_BODY, TOO_LARGE_FOR_STRANGER];
-  // A body that is refused is still heard out up to a point, since a sender who is cut short never sees the answer.
   const push = request.push.bind(request);
   let bytes = request.readableLength;
   let parts = 0;
   request.push = (chunk: Buffer | null): boolean => {
-    if (bytes > LARGEST_BODY) return true;
+    if (bytes > HEARD_OUT) return true;
     bytes += chunk?.length ?? 0;
     if (chunk && headers["next-action"]) parts += countParts(chunk);
     const fault = bytes > limit ? excess : parts > MOST_PARTS ? TOO_MANY_PARTS : null;
-    const isOver = chunk === null || bytes > LARGEST_BODY;
+    const isOver = chunk === null || bytes > HEARD_OUT;
     if (isOver && user && declared === 0) void charge(user.id, bytes);
     if (!fault) return push(chunk);
     if (isOver) cutOff(fault);
