@@ -1,4 +1,11 @@
 import { request as send } from "node:http";
+import { jobOf, machineSource } from "@/lib/workbench/job.ts";
+import { linkTo } from "@/lib/workbench/link.ts";
+import { builtActions } from "./guards/build";
+import { callAction, callRoute, connect, LET_IN } from "./guards/client";
+import { callerOf, seedScene } from "./guards/scene";
+import { worked } from "./support/assignments";
+import { CanvasDriver } from "./support/canvas";
 import { expect, expectAccessible, test } from "./support/fixtures";
 
 const METRICS_TOKEN = "a-token-for-this-test-0123456789abcdef";
@@ -28,6 +35,29 @@ test("pages run under the content security policy, which stops inline script", a
   await expect.poll(blocked).toEqual(["inline"]);
 });
 
+test("the editor, maths and the workbench need nothing that the policy forbids", async ({ server, pageFor }) => {
+  const { users, assignmentId, free } = await seedScene(server);
+  await server.database.assignment.update({
+    where: { id: assignmentId },
+    data: { instructions: "Draw $\\delta(q, a)$." },
+  });
+  const page = await pageFor(users.member);
+  const blocked: string[] = [];
+  await page.exposeFunction("report", (what: string) => blocked.push(what));
+  await page.addInitScript(() =>
+    document.addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI }) =>
+      Reflect.get(window, "report")(`${location.pathname}: ${violatedDirective} ${blockedURI}`),
+    ),
+  );
+  for (const path of [`/assignments/${assignmentId}`, `/diagrams/${free.id}`]) {
+    await page.goto(path);
+    await new CanvasDriver(page).surface.click();
+  }
+  await page.goto(linkTo({ job: jobOf("subset", machineSource(worked("two-branches"))), step: 0, notation: null }));
+  await expect(page.locator("[aria-busy=false]").getByText(/^Step 0 of/)).toBeVisible();
+  expect(blocked).toEqual([]);
+});
+
 test("each response has its own nonce, and refuses to be framed", async ({ request }) => {
   const [first, second] = [await request.get("/no-such-page"), await request.get("/no-such-page")];
   expect(first.headers()["content-security-policy"]).toContain("frame-ancestors 'none'");
@@ -46,6 +76,26 @@ test("a write from another origin is refused, whatever forwarded headers it brin
     expect((await request.post("/api/no-such-route", { headers })).status(), JSON.stringify(headers)).toBe(403);
   }
   expect((await request.post("/api/no-such-route", { headers: { origin: server.url } })).status()).toBe(404);
+});
+
+test("a signed-in browser on another site can neither write nor open a socket", async ({ server }) => {
+  const scene = await seedScene(server);
+  const member = callerOf(scene, "member");
+  const path = `/api/workspaces/${scene.workspaceId}/submissions`;
+  const submission = { requestId: "one-press", answer: worked("two-branches.right") };
+  for (const origin of ["http://127.0.0.1:1", "null", `${server.url}.example.edu`]) {
+    const foreign = { ...member, headers: { origin } };
+    expect((await callRoute(foreign, path, submission)).text).toContain("a page outside");
+    for (const transport of ["websocket", "polling"]) await expect(connect(foreign, transport)).rejects.toThrow();
+  }
+  for (const { name } of builtActions()) {
+    expect((await callAction({ ...member, headers: { origin: "null" } }, name, {})).outcome).toMatch(/^status 403/);
+  }
+  expect(await server.database.submission.count({ where: { requestId: submission.requestId } })).toBe(0);
+
+  expect((await callRoute(member, path, submission)).outcome).toBe(LET_IN);
+  for (const transport of ["websocket", "polling"]) (await connect(member, transport)).disconnect();
+  await expect.poll(() => server.database.submission.count({ where: { awaitingGrade: true } })).toBe(0);
 });
 
 test("an oversized body is refused, whether or not it declares its length", async ({ server }) => {
