@@ -117,7 +117,7 @@ class Inspection {
     if (moves.length > 0 && targets.every((target) => target === NO_STATE)) {
       const reached = construction.show(construction.step(set, moves[0]));
       const hint = `No arrows leave ${name} yet.`;
-      const fix = `${hint} On ${moves[0]} the NFA reaches ${reached} from there.`;
+      const fix = `${hint} On ${moves[0]}, the NFA reaches ${reached} from there.`;
       this.report({ kind: "missing-row", states: [id], hint, fix }, null);
       return;
     }
