@@ -68,3 +68,12 @@ test("Enter goes from set to set, and the course's notation follows to Practice"
   await practice.click();
   await expect(page.getByText("The trap state may be left out")).toBeVisible();
 });
+
+test("on a phone, what can be done with a state shows without scrolling", async ({ server, seed, pageFor }) => {
+  const { course, students } = await seed.course(1);
+  const { id } = await seedAssignment(server, course);
+  const page = await pageFor(students[0], { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+  await page.goto(`/assignments/${id}`);
+  await page.getByRole("button", { name: "Add state" }).tap();
+  await expect(page.getByRole("group", { name: "Selection" })).toBeInViewport({ ratio: 1 });
+});

@@ -49,29 +49,32 @@ export function BottomBar({ marks, pointed }: { marks: readonly Mark[]; pointed?
   if (isAsking || isDragging || states.length + context.items.length === 0) return null;
 
   return (
-    <div className="pointer-events-none absolute inset-x-2 bottom-4 flex @max-2xs/canvas:hidden flex-col items-center gap-1.5 print:hidden">
-      {message && (
-        <p role="status" className="wrap-anywhere max-w-md rounded-lg bg-ink px-2.5 py-1.5 text-[13px] text-page">
-          {message}
-        </p>
-      )}
-      {editor.isReadOnly ? null : context.items.length > 0 ? (
-        <fieldset
-          aria-label="Selection"
-          className="pointer-events-auto flex min-w-0 flex-wrap justify-center rounded-xl border bg-surface p-1 shadow-float @xl/canvas:gap-0.5"
-        >
-          {FOR_SELECTION.filter((id) => isAvailable(ACTIONS[id], context)).map((id) => (
-            <ActionButton key={id} id={id} textClass={ALWAYS_NAMED.includes(id) ? "" : "@max-xl/canvas:hidden"} />
-          ))}
-        </fieldset>
-      ) : (
-        transitions.length < 3 && (
-          <p className="rounded-lg bg-canvas px-2 py-1 text-center text-[13px] text-muted">
-            Drag from a state’s rim to draw an arrow. <ByPointer mouse="Click" touch="Tap" /> a state to make it
-            accepting.
+    <div className="pointer-events-none absolute inset-x-2 top-14 bottom-4 flex @max-2xs/canvas:hidden flex-col justify-end print:hidden">
+      {/* On a phone the canvas runs on below the screen. */}
+      <div className="flex flex-col items-center gap-1.5 max-lg:sticky max-lg:bottom-4">
+        {message && (
+          <p role="status" className="wrap-anywhere max-w-md rounded-lg bg-ink px-2.5 py-1.5 text-[13px] text-page">
+            {message}
           </p>
-        )
-      )}
+        )}
+        {editor.isReadOnly ? null : context.items.length > 0 ? (
+          <fieldset
+            aria-label="Selection"
+            className="pointer-events-auto flex min-w-0 flex-wrap justify-center rounded-xl border bg-surface p-1 shadow-float @xl/canvas:gap-0.5"
+          >
+            {FOR_SELECTION.filter((id) => isAvailable(ACTIONS[id], context)).map((id) => (
+              <ActionButton key={id} id={id} textClass={ALWAYS_NAMED.includes(id) ? "" : "@max-xl/canvas:hidden"} />
+            ))}
+          </fieldset>
+        ) : (
+          transitions.length < 3 && (
+            <p className="rounded-lg bg-canvas px-2 py-1 text-center text-[13px] text-muted">
+              Drag from a state’s rim to draw an arrow. <ByPointer mouse="Click" touch="Tap" /> a state to make it
+              accepting.
+            </p>
+          )
+        )}
+      </div>
     </div>
   );
 }
