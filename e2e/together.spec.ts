@@ -3,6 +3,7 @@ import { type Diagram, EMPTY_DIAGRAM } from "@/lib/diagram/types";
 import { toJson } from "@/server/database/json";
 import { CanvasDriver } from "./support/canvas";
 import { test as base, expect, expectAccessible } from "./support/fixtures";
+import { expectAllWell, seedTeam, Teammate } from "./support/team";
 
 const PAIR: Diagram = {
   ...EMPTY_DIAGRAM,
@@ -164,6 +165,9 @@ test("a free diagram is made, shared, taken back, renamed and deleted", async ({
   await page.keyboard.press("Escape");
   await owner.button("New diagram").click();
   await owner.addState("first", 0.4, 0.5);
+  const [workbench] = await Promise.all([page.waitForEvent("popup"), owner.button("Open in the workbench").click()]);
+  await expect(workbench.getByRole("heading", { level: 1 })).toHaveText("Subset construction");
+  await workbench.close();
   await owner.button("Share").click();
   await owner.button("Turn on the view link").click();
   const link = await page.getByLabel("View link", { exact: true }).inputValue();
@@ -188,4 +192,15 @@ test("a free diagram is made, shared, taken back, renamed and deleted", async ({
   await owner.button("Delete the diagram").click();
   await owner.button("Delete").click();
   await expect(page.getByText("No diagrams yet")).toBeVisible();
+});
+
+test("a network that swallows WebSockets without refusing them falls back to polling", async ({ server, pageFor }) => {
+  const team = await seedTeam(server);
+  const page = await pageFor(team.students[0]);
+  await page.routeWebSocket(/socket\.io/, () => {});
+  await page.goto(team.path);
+  const student = new Teammate(page, team, 0);
+  await expect(student.surface).toBeVisible({ timeout: 60_000 });
+  await student.submit();
+  await expectAllWell(server, [student]);
 });

@@ -19,10 +19,13 @@ export function connectTransport(origin: string, options: Partial<ManagerOptions
     // Polling is for networks that block WebSockets.
     transports: ["websocket", "polling"],
     tryAllTransports: true,
+    timeout: ANSWER_MILLISECONDS,
     reconnectionDelay: 500,
     reconnectionDelayMax: 4_000,
     ...options,
   });
+  // Some proxies swallow a WebSocket without refusing it. Polling goes first next time, and upgrades where it can.
+  socket.on("connect_error", ({ message }) => message === "timeout" && socket.io.opts.transports?.reverse());
   const connected = createCell(false);
   socket.on("connect", () => connected.set(true));
   socket.on("disconnect", () => {

@@ -1,10 +1,12 @@
 "use client";
 
-import { CopyPlus } from "lucide-react";
+import { CopyPlus, Footprints } from "lucide-react";
 import type { ReactNode } from "react";
 import { DiagramEditor } from "@/components/canvas/diagram-editor";
 import { IconButton } from "@/components/ui/icon-button";
 import { BackLink } from "@/components/ui/layout";
+import { useNotation } from "@/components/ui/notation";
+import { diagramLink } from "@/lib/workbench/link.ts";
 import { LiveDiagram } from "../live-diagram";
 import type { DiagramAddress } from "../open-diagrams";
 import { type CreateDiagram, useCreateDiagram } from "./new-diagram";
@@ -18,6 +20,7 @@ interface FreeDiagramProps extends DiagramAddress {
 
 export function FreeDiagram({ title, create, afterTitle, actions, ...address }: FreeDiagramProps): ReactNode {
   const copying = useCreateDiagram(create);
+  const notation = useNotation();
   const isSignedIn = address.userId !== null;
   return (
     <div className="flex h-[calc(100dvh-3.5rem)] flex-col">
@@ -36,6 +39,11 @@ export function FreeDiagram({ title, create, afterTitle, actions, ...address }: 
               </div>
               <div className="ml-auto flex items-center gap-1">
                 {tools}
+                <IconButton
+                  icon={Footprints}
+                  label="Open in the workbench"
+                  onClick={() => window.open(diagramLink(session.get().diagram, notation))}
+                />
                 {isSignedIn && (
                   <IconButton
                     icon={CopyPlus}
