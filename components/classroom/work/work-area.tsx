@@ -85,6 +85,7 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
   const [word, setWord] = useState<{ text: string }>();
   const [isPanelOpen, setIsPanelOpen] = useState(true);
   const result = useRef<HTMLDivElement>(null);
+  const brief = useRef<HTMLDivElement>(null);
 
   // Booleans, so that an edit redraws this frame only when one of them flips.
   const isShowing = (answer: Diagram | null): boolean => answer !== null && isSameAnswer(session.get().diagram, answer);
@@ -128,9 +129,17 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
 
   return (
     <div className="flex flex-col lg:h-[calc(100dvh-3.5rem)]">
-      <div className="flex flex-wrap items-center gap-x-4 gap-y-1 border-b bg-surface px-3 py-1.5 sm:px-5">
+      <div className="flex flex-wrap items-center gap-x-2 gap-y-1 sm:gap-x-4 border-b bg-surface px-3 py-1.5 sm:px-5">
         <div className="flex min-w-0 flex-1 basis-72 flex-wrap items-center gap-x-4 gap-y-1">{props.heading}</div>
         {props.tools}
+        <Button
+          size="small"
+          variant="ghost"
+          className="-mx-2 text-accent! lg:hidden"
+          onClick={() => brief.current?.scrollIntoView({ block: "center", behavior: "smooth" })}
+        >
+          Instructions
+        </Button>
         <SubmitBar
           status={status}
           isTrial={mode === "trial"}
@@ -171,7 +180,7 @@ function OpenWorkArea(props: WorkAreaProps & WatchedStatus & Live): ReactNode {
               onPlayWord={playWord}
             />
           </div>
-          {props.brief}
+          <div ref={brief}>{props.brief}</div>
           {props.earlierDrawing && <EarlierDrawing given={given} drawing={props.earlierDrawing} onRestore={restore} />}
           <section>
             <h2 className="mb-1 font-semibold text-sm">Attempts</h2>
