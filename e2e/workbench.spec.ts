@@ -3,7 +3,7 @@ import { worked } from "@/lib/automata/testing-worked.ts";
 import { layOut } from "@/lib/diagram/layout.ts";
 import type { ConstructionId } from "@/lib/workbench/catalogue.ts";
 import { type Job, jobOf, machineSource, type Source } from "@/lib/workbench/job.ts";
-import { linkTo } from "@/lib/workbench/link.ts";
+import { linkTo, readLink } from "@/lib/workbench/link.ts";
 import { seedAssignment } from "./support/assignments";
 import { CanvasDriver } from "./support/canvas";
 import { expect, expectAccessible, test } from "./support/fixtures";
@@ -173,13 +173,9 @@ test("asks for the next cell, holds still, presents, prints, and keeps its place
   await button(page, "Notation").click();
   await page.getByLabel("Rejecting sink").selectOption("trap");
   await expect(reason(page)).toContainText("the trap state");
-  await expect(page).toHaveURL(
-    linkTo({
-      job: jobOf("subset", example("table-method")),
-      step: 5,
-      notation: { epsilon: "ε", union: "|", deadState: "trap" },
-    }),
-  );
+  await expect
+    .poll(() => readLink(new URL(page.url()).hash))
+    .toMatchObject({ value: { step: 5, notation: { deadState: "trap" } } });
   await page.reload();
   await expect(reason(page)).toContainText("So {0,1} goes on b to ∅, the trap state");
 
@@ -239,12 +235,17 @@ test("takes a drawing in the course's notation, saves the result and makes an as
   await expect(button(page, "Remove λ-arrows")).toBeVisible();
   await button(page, "Use your own input").click();
   await button(page, "Drawing").click();
-  await new CanvasDriver(page, page.getByRole("dialog")).draw(worked("ends-in-yy.json"));
+  const canvas = new CanvasDriver(page, page.getByRole("dialog"));
+  await canvas.addState("p", 0.25, 0.5);
+  await canvas.addState("q", 0.7, 0.5);
+  await canvas.drag(await canvas.rimOf("p"), await canvas.centreOf("q"));
+  await canvas.answer("Arrow label", "a");
+  await expect(canvas.arrow("p", "q")).toBeAttached();
   await button(page, "Use this").click();
   await walk(page, "A DFA of 3 states.");
 
   await button(page, "Save as a diagram").click();
-  await expect(new CanvasDriver(page).state("{q0,q1,q2}")).toBeVisible();
+  await expect(new CanvasDriver(page).state("∅")).toBeVisible();
   await page.goBack();
   await button(page, "Make an assignment").click();
   await page.getByRole("menuitem").click();

@@ -2,7 +2,6 @@ import type { Example } from "@/components/workbench/gallery";
 import aThenCThenB from "@/examples/worked/a-then-c-then-b.json";
 import collapseFour from "@/examples/worked/collapse-four.json";
 import collapseSeven from "@/examples/worked/collapse-seven.json";
-import deadState from "@/examples/worked/dead-state.json";
 import endsInYy from "@/examples/worked/ends-in-yy.json";
 import withUnreachable from "@/examples/worked/ends-in-yy.right-with-unreachable.json";
 import epsilonChain from "@/examples/worked/epsilon-chain.json";
@@ -116,7 +115,7 @@ const SECTIONS: Record<string, [Job, string][]> = {
       "Loop back from each accepting state. The empty word needs a new start state, and the first step says why.",
     ],
     [
-      jobOf("reversal", drawn(deadState)),
+      jobOf("reversal", drawn(fingers)),
       "Turn every arrow round, and let the start and the accepting states trade places.",
     ],
   ],

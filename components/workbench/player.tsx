@@ -64,7 +64,7 @@ export function Player({ step, last, isFrozen, isAsking, isTrying, onTrying, onS
   // The buttons at either end stay focusable, so that the keyboard is not thrown out when it gets there.
   const ended = "aria-disabled:opacity-35";
   return (
-    <div className="flex flex-wrap items-center gap-x-3">
+    <div data-player className="flex flex-wrap items-center gap-x-3">
       <div className="-ml-2 flex">
         <IconButton
           icon={ChevronFirst}

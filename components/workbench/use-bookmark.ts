@@ -22,10 +22,22 @@ export function useBookmark(): Address {
   const known = useRef<string | null>(null);
   const timer = useRef<number>(undefined);
 
-  function write(method: "pushState" | "replaceState", bookmark: Bookmark | null): void {
-    history[method](null, "", bookmark ? linkTo(bookmark) : "/workbench");
+  const untold = useRef<Bookmark | null>(null);
+
+  /** The router hears of a write unless it is given its own state back, and then drops what it has under way. */
+  function write(method: "pushState" | "replaceState", bookmark: Bookmark | null, isQuiet = false): void {
+    clearTimeout(timer.current);
+    if (location.pathname !== "/workbench") return;
+    history[method](isQuiet ? history.state : null, "", bookmark ? linkTo(bookmark) : "/workbench");
     known.current = location.hash;
+    if (!isQuiet) untold.current = null;
   }
+
+  // A click may start an action or leave the page, so the router is brought up to date just before.
+  const tellRouter = useEffectEvent(({ target }: MouseEvent) => {
+    const isStepping = target instanceof Element && target.closest("[data-player]");
+    if (untold.current && !isStepping) write("replaceState", untold.current);
+  });
 
   const read = useEffectEvent(() => {
     const { hash } = location;
@@ -33,6 +45,7 @@ export function useBookmark(): Address {
     if (hash === known.current || (isForeign && current !== undefined)) return;
     clearTimeout(timer.current);
     known.current = hash;
+    untold.current = null;
     setCurrent(isBookmark(hash) ? readLink(hash) : null);
   });
 
@@ -40,10 +53,11 @@ export function useBookmark(): Address {
   const query = useSearchParams();
   useEffect(() => read(), [query]);
   useEffect(() => {
-    const listener = (): void => read();
-    addEventListener("hashchange", listener);
+    const listening = new AbortController();
+    addEventListener("hashchange", () => read(), listening);
+    addEventListener("click", (event) => tellRouter(event), { capture: true, signal: listening.signal });
     return () => {
-      removeEventListener("hashchange", listener);
+      listening.abort();
       clearTimeout(timer.current);
     };
   }, []);
@@ -53,11 +67,11 @@ export function useBookmark(): Address {
     revise(bookmark) {
       setCurrent({ ok: true, value: bookmark });
       clearTimeout(timer.current);
-      timer.current = window.setTimeout(() => write("replaceState", bookmark), WRITE_AFTER_MS);
+      untold.current = bookmark;
+      timer.current = window.setTimeout(() => write("replaceState", bookmark, true), WRITE_AFTER_MS);
     },
     visit(bookmark) {
-      clearTimeout(timer.current);
-      if (current?.ok) write("replaceState", current.value);
+      if (untold.current) write("replaceState", untold.current);
       write("pushState", bookmark);
       setCurrent(bookmark && { ok: true, value: bookmark });
       scrollTo(0, 0);
