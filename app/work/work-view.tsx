@@ -50,6 +50,7 @@ export async function renderWork(access: WorkspaceAccess, problemLinks?: ReactNo
         }
         brief={
           <Brief
+            notation={readNotation(course.notation)}
             {...brief}
             given={given}
             points={problem.points}

@@ -1,6 +1,7 @@
 import { BookOpenCheck, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { AnswerView } from "@/components/exercises/answer-view";
+import { inNotation } from "@/components/exercises/wording";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Markdown } from "@/components/ui/markdown";
@@ -8,10 +9,12 @@ import { Notice } from "@/components/ui/status";
 import { WorkedSolutionLink } from "@/components/workbench/worked-solution-link";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
+import type { Notation } from "@/lib/notation.ts";
 import { countOf } from "../format";
 
 interface BriefProps {
   given: Given;
+  notation: Notation;
   points: number;
   instructions: string;
   isGroupWork: boolean;
@@ -23,6 +26,7 @@ interface BriefProps {
 /** What is asked, of whom, and once it is released, the solution. */
 export function Brief({
   given,
+  notation,
   points,
   instructions,
   isGroupWork,
@@ -33,7 +37,7 @@ export function Brief({
   return (
     <section className="flex flex-col gap-2">
       <div className="flex items-baseline justify-between gap-2">
-        <h2 className="font-semibold text-sm">{given.title}</h2>
+        <h2 className="font-semibold text-sm">{inNotation(given.title, notation)}</h2>
         <span className="shrink-0 text-[13px] text-muted">{countOf(points, "point")}</span>
       </div>
       {instructions.trim() !== "" && <Markdown text={instructions} />}
