@@ -8,7 +8,7 @@ import { SelectField, TextField } from "@/components/ui/field";
 import { useNotation } from "@/components/ui/notation";
 import { LIMITS } from "@/lib/limits.ts";
 import { describePlus, parseRegex } from "@/lib/regex/parse.ts";
-import { counted } from "@/lib/steps/scene.ts";
+import { countOf } from "@/lib/text/count.ts";
 import { CONSTRUCTION_IDS, CONSTRUCTIONS, type ConstructionId, GROUPS, titleOf } from "@/lib/workbench/catalogue.ts";
 import { type Job, LONGEST_WORD, PRODUCT_RULES, type Source } from "@/lib/workbench/job.ts";
 import type { Lesson } from "@/lib/workbench/lesson.ts";
@@ -23,7 +23,7 @@ export function plusReadingOf(source: Source): string | null {
 }
 
 function summaryOf(source: Source): string {
-  if (source.type === "machine") return `A machine of ${counted(source.diagram.states.length, "state")}`;
+  if (source.type === "machine") return `A machine of ${countOf(source.diagram.states.length, "state")}`;
   return source.type === "result" ? "The result before" : source.text.trim().replaceAll("\n", ";  ");
 }
 

@@ -4,7 +4,8 @@ import { createDfa, type Machine, startsOf } from "../automata/machine.ts";
 import { toAutomaton } from "../automata/names.ts";
 import type { Automaton } from "../diagram/types.ts";
 import { DEFAULT_NOTATION, type Notation } from "../notation.ts";
-import { counted, nfaScene, Scene } from "./scene.ts";
+import { countOf } from "../text/count.ts";
+import { nfaScene, Scene } from "./scene.ts";
 import { describeSubsets, type SubsetSteps } from "./subset.ts";
 
 export interface Stage {
@@ -55,7 +56,7 @@ export function brzozowskiSteps(
       { kind: "reverse", reason: reversing, automaton: drawing, starts, construction: null },
       {
         kind: "subset",
-        reason: `The subset construction reaches only ${counted(table.length, "set")} from ${table[0].name}, which gives ${outcome}.`,
+        reason: `The subset construction reaches only ${countOf(table.length, "set")} from ${table[0].name}, which gives ${outcome}.`,
         automaton: result,
         starts: [table[0].id],
         construction: { ...construction.value, source: drawing },

@@ -6,8 +6,9 @@ import { GeneralizedNfa } from "../regex/generalized.ts";
 import { printRegex } from "../regex/print.ts";
 import type { Regex } from "../regex/regex.ts";
 import { type Term, termToRegex } from "../regex/terms.ts";
+import { countOf } from "../text/count.ts";
 import { at, type BuildStep, build, type Construction } from "./construction.ts";
-import { counted, nfaScene, type Scene } from "./scene.ts";
+import { nfaScene, type Scene } from "./scene.ts";
 
 /** One way round a removed state, in printed expressions: `label` is `direct | into loop* onward`, simplified. */
 export interface ShownBypass {
@@ -92,7 +93,7 @@ function* tell(
     const [first] = ways;
     let effect = `No way leads through ${scene.name(state)}, so it is simply removed`;
     if (first) {
-      const others = ways.length > 1 ? `, and likewise for ${counted(ways.length - 1, "other way")} through it` : "";
+      const others = ways.length > 1 ? `, and likewise for ${countOf(ways.length - 1, "other way")} through it` : "";
       if (left === 0)
         effect = `Without ${scene.name(state)}, only the arrow from ${entry.name} to ${exit.name} is left`;
       else

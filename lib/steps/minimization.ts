@@ -7,8 +7,9 @@ import { numberedStates, toAutomaton } from "../automata/names.ts";
 import { type FilledTable, fillTable } from "../automata/table-filling.ts";
 import type { Automaton } from "../diagram/types.ts";
 import { DEFAULT_NOTATION, type Notation, showWord } from "../notation.ts";
+import { countOf } from "../text/count.ts";
 import { at, collect, type Step, tooLongToShow } from "./construction.ts";
-import { counted, type Scene, totalScene } from "./scene.ts";
+import { type Scene, totalScene } from "./scene.ts";
 
 /** There is one for each class of more than one state. */
 export interface MergeStep extends Step {
@@ -75,7 +76,7 @@ function conclude<Kind extends Step>(
     return [{ kind: "merge", reason, focus: at(scene.ids(members)), into: states[index].id }];
   });
   const finding =
-    merges.length > 0 ? `the minimal DFA has ${counted(dfa.size, "state")}` : "the DFA is minimal already";
+    merges.length > 0 ? `the minimal DFA has ${countOf(dfa.size, "state")}` : "the DFA is minimal already";
   return done({
     preparation: scene.preparation,
     source: scene.source,

@@ -79,10 +79,6 @@ export function listOf(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function isDrawable(machine: Machine, budget: Budget): boolean {
   const arrows = machine.kind === "dfa" ? machine.next.length : machine.firstArrow[machine.size];
   return (machine.size + arrows) * STEPS_PER_DRAWN_PART <= budget.steps;

@@ -7,8 +7,9 @@ import { type Dfa, type Nfa, NO_STATE, startsOf } from "../automata/machine.ts";
 import { distancesFromStart, NEVER, usefulStates } from "../automata/trim.ts";
 import type { Automaton } from "../diagram/types.ts";
 import { DEFAULT_NOTATION, type Notation } from "../notation.ts";
+import { countOf } from "../text/count.ts";
 import { at, type BuildStep, build, type Construction, tooLongToShow } from "./construction.ts";
-import { counted, dfaScene, isDrawable, listOf, nfaScene, type Scene } from "./scene.ts";
+import { dfaScene, isDrawable, listOf, nfaScene, type Scene } from "./scene.ts";
 
 function* orElse(steps: Iterable<BuildStep>, reason: string): Generator<BuildStep> {
   let told = false;
@@ -78,7 +79,7 @@ function* bypassEpsilon(scene: Scene, without: Nfa, { epsilon }: Notation): Gene
     };
   }
   if (removeArrows.length === 0) return;
-  const reason = `No word needs an ${epsilon}-arrow any more, so ${counted(removeArrows.length, "arrow")} can go.`;
+  const reason = `No word needs an ${epsilon}-arrow any more, so ${countOf(removeArrows.length, "arrow")} can go.`;
   yield { reason, focus: at([], removeArrows), change: { removeArrows } };
 }
 

@@ -10,7 +10,7 @@ import { Card, Page } from "@/components/ui/layout";
 import { Loading, Notice } from "@/components/ui/status";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { EDIT_CONFLICT } from "@/lib/coursework/assignment-form.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { AssignmentRules } from "./assignment-rules";
 import { ProblemList } from "./problem-list";
 import { type DraftOptions, useAssignmentDraft } from "./use-assignment-draft";

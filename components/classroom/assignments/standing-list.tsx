@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/status";
 import type { Standing } from "@/lib/coursework/standing.ts";
-import { countOf, outOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
+import { outOf } from "../format";
 import { LinkList, LinkRow } from "./link-list";
 
 function isFull({ points, pointsPossible }: Standing): boolean {

@@ -8,7 +8,7 @@ import { IconButton } from "@/components/ui/icon-button";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { EmptyState, Notice } from "@/components/ui/status";
 import type { GroupMember, GroupView } from "@/lib/roster/views.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { GROUP_GRID_CLASS, GroupCard, groupText } from "./group-card";
 import {
   ChoosingDialog,

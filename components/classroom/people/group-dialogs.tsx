@@ -8,7 +8,7 @@ import { Loading, Notice, ProgressBar } from "@/components/ui/status";
 import type { Action } from "@/components/ui/use-action";
 import type { Outcome } from "@/lib/outcome.ts";
 import type { EditShare, GroupMember, GroupView } from "@/lib/roster/views.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { usePagedSearch } from "./paged-search";
 
 export interface GroupActions {

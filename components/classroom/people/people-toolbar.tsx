@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/status";
 import { useAction } from "@/components/ui/use-action";
 import { suggestMerges } from "@/lib/roster/suggest-merges.ts";
 import { type Invitation, type Member, ROLE_LABELS } from "@/lib/roster/views.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { ROLE_HINT } from "./member-dialogs";
 import { MergeDialog } from "./merge-dialog";
 import type { PeopleActions } from "./people-actions";

@@ -7,7 +7,7 @@ import { SelectField } from "@/components/ui/field";
 import type { Outcome } from "@/lib/outcome.ts";
 import { writeLinkSheet } from "@/lib/roster/link-sheet.ts";
 import type { Member } from "@/lib/roster/views.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import type { PeopleDialogProps } from "./people-actions";
 
 export function PersonalLinksDialog({

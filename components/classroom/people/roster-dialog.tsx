@@ -12,7 +12,7 @@ import type { Outcome } from "@/lib/outcome.ts";
 import type { RosterEntry } from "@/lib/roster/entry.ts";
 import { readRoster } from "@/lib/roster/read-roster.ts";
 import type { RosterPreview } from "@/lib/roster/views.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { usePagedSearch } from "./paged-search";
 import type { PeopleDialogProps } from "./people-actions";
 import { RosterSource } from "./roster-source";

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Confirm } from "@/components/ui/dialog";
 import { Card } from "@/components/ui/layout";
 import { type Action, useAction } from "@/components/ui/use-action";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 
 export function CollectCard({
   assignmentId,

@@ -7,7 +7,7 @@ import { Form } from "@/components/ui/form";
 import { Card } from "@/components/ui/layout";
 import { LocalTime } from "@/components/ui/local-time";
 import { type Action, useAction } from "@/components/ui/use-action";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 
 interface OverrideCardProps {
   assignmentId: string;

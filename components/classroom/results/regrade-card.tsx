@@ -3,7 +3,7 @@ import { Card, Table } from "@/components/ui/layout";
 import { LocalTime } from "@/components/ui/local-time";
 import { ProgressBar } from "@/components/ui/status";
 import type { RegradeReport } from "@/lib/coursework/results.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { VerdictBadge } from "../work/verdict-badge";
 import { OwnerLink } from "./recent-attempts";
 

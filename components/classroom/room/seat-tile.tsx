@@ -10,7 +10,7 @@ import { Badge, type Tone } from "@/components/ui/status";
 import type { SeatState } from "@/lib/coursework/room.ts";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 
 export const SEAT_LOOKS: Record<SeatState, { label: string; tone: Tone; icon: LucideIcon }> = {
   help: { label: "Asking for help", tone: "danger", icon: Hand },

@@ -10,7 +10,7 @@ import { WorkedSolutionLink } from "@/components/workbench/worked-solution-link"
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
 import type { Notation } from "@/lib/notation.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 
 interface BriefProps {
   given: Given;

@@ -8,7 +8,7 @@ import { LocalTime } from "@/components/ui/local-time";
 import { Badge } from "@/components/ui/status";
 import { type Phase, phaseAt, type Terms } from "@/lib/coursework/terms.ts";
 import type { WorkStatus } from "@/lib/coursework/work-status.ts";
-import { countOf } from "../format";
+import { countOf } from "@/lib/text/count.ts";
 import { useServerTime } from "./use-server-time";
 
 const MINUTE_MS = 60_000;

@@ -5,7 +5,7 @@ import { printGrammar, printRule } from "../../grammar/print.ts";
 import { grammarWords } from "../../grammar/words.ts";
 import { type Notation, showWord } from "../../notation.ts";
 import { grammarToMachineSteps, machineToGrammarSteps } from "../../steps/grammar.ts";
-import { counted } from "../../steps/scene.ts";
+import { countOf } from "../../text/count.ts";
 import { type Inputs, must } from "../inputs.ts";
 import type { LinesPanel, Slide, Telling } from "../lesson.ts";
 import { active, added, askStates, frameOf, growing, list, still } from "../panels.ts";
@@ -28,7 +28,7 @@ function firstWords(grammar: Grammar, notation: Notation): { reason: string; wor
     const words = grammarWords(grammar, length, APP_BUDGET);
     if (!words.ok) break;
     found = {
-      reason: `The grammar derives ${counted(words.value.length, "word")} of at most ${counted(length, "symbol")}.`,
+      reason: `The grammar derives ${countOf(words.value.length, "word")} of at most ${countOf(length, "symbol")}.`,
       words: words.value.map((word) => showWord(word, notation)),
     };
   }
@@ -95,7 +95,7 @@ export function tellMachineToGrammar(inputs: Inputs): Telling {
       aside: [list("Rules", rules, [written - 1], written)],
     })),
     finding: {
-      summary: `A Type 3 grammar of ${counted(rules.length, "rule")}.`,
+      summary: `A Type 3 grammar of ${countOf(rules.length, "rule")}.`,
       source: { type: "grammar", text: printGrammar(grammar, inputs.notation) },
     },
   };

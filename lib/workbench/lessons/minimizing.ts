@@ -5,7 +5,7 @@ import type { Automaton } from "../../diagram/types.ts";
 import { type Notation, showWord } from "../../notation.ts";
 import type { Step } from "../../steps/construction.ts";
 import { hopcroftSteps, type MarkStep, type Minimization, tableFillingSteps } from "../../steps/minimization.ts";
-import { counted } from "../../steps/scene.ts";
+import { countOf } from "../../text/count.ts";
 import { type Inputs, must } from "../inputs.ts";
 import type { Panel, Slide, Telling } from "../lesson.ts";
 import { active, askStates, blocks, frameOf, list, namer, still, withShortNames } from "../panels.ts";
@@ -52,7 +52,7 @@ function tellMinimization(
     return { ...slide, question, main: [...slide.main, ...merged] };
   });
   slides.push({
-    reason: `Each class is one state of the minimal DFA, which has ${counted(classes.length, "state")}.`,
+    reason: `Each class is one state of the minimal DFA, which has ${countOf(classes.length, "state")}.`,
     main: [given(), minimal()],
     aside: [...working(steps.length).aside.filter(({ title }) => title !== "Blocks"), blocks("Classes", named)],
   });

@@ -4,8 +4,8 @@ import type { Automaton, Diagram } from "../../diagram/types.ts";
 import type { Notation } from "../../notation.ts";
 import { brzozowskiSteps } from "../../steps/brzozowski.ts";
 import { at } from "../../steps/construction.ts";
-import { counted } from "../../steps/scene.ts";
 import { type SubsetStep, type SubsetSteps, subsetSteps } from "../../steps/subset.ts";
+import { countOf } from "../../text/count.ts";
 import { type Inputs, must } from "../inputs.ts";
 import type { Slide, SubsetPanel, Telling } from "../lesson.ts";
 import { active, added, askStates, frameOf, growing, namer, type Still, still, withShortNames } from "../panels.ts";
@@ -89,7 +89,7 @@ export function tellSubset(inputs: Inputs): Telling {
   );
   const closing = finished(
     telling.slides,
-    `The worklist is empty, so the DFA is complete, with ${counted(made.table.length, "state")}.`,
+    `The worklist is empty, so the DFA is complete, with ${countOf(made.table.length, "state")}.`,
   );
   return { ...telling, slides: [...telling.slides, closing], finding: { machine: dfa } };
 }
