@@ -7,6 +7,7 @@ import { reachablePart } from "../automata/trim.ts";
 import { checkDfa, nfaOf } from "../diagram/check.ts";
 import type { Automaton, State, Transition } from "../diagram/types.ts";
 import type { Notation } from "../notation.ts";
+import { countOf } from "../text/count.ts";
 import { tooLongToShow } from "./construction.ts";
 
 const STEPS_PER_DRAWN_PART = 500;
@@ -90,7 +91,7 @@ export function nfaScene(automaton: Automaton, budget: Budget): Outcome<Scene<Nf
   if (!isDrawable(nfa, budget)) return tooLongToShow(budget);
   const interim = nfa.size - automaton.states.length;
   return done(
-    new Scene(nfa, interim > 0 ? [`The word labels are split first, by ${counted(interim, "interim state")}.`] : []),
+    new Scene(nfa, interim > 0 ? [`The word labels are split first, by ${countOf(interim, "interim state")}.`] : []),
   );
 }
 
