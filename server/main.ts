@@ -12,6 +12,7 @@ import { startThrowawayPostgres } from "./database/embedded/throwaway";
 import { migrate } from "./database/migrate";
 import { createPool } from "./database/pool";
 import { sessionSecret } from "./database/session-secret";
+import { withSubmitRoute } from "./entry/submit-route";
 import { startGrader } from "./grading/grader";
 import { FrontDoor } from "./http/front-door";
 import { startSite } from "./http/site";
@@ -62,7 +63,7 @@ export async function startServer(configuration: Configuration, surroundings: Su
   if (demo) await seedDemo();
   const setupLink = demo ? null : await createSetupLink();
 
-  door.open(site);
+  door.open(withSubmitRoute(site));
   lifetime.onStop(() => door.drain());
   const addresses = publicUrl ? [publicUrl] : addressesOf(configuration.host, port);
   say(`\nPowerset is ready at ${addresses.join("\n                 and ")}`);

@@ -1,6 +1,6 @@
 /** Each caller beyond the first makes the next query wait this much longer for company, up to a limit. */
-const WAIT_PER_CALLER_MS = 10;
-const LONGEST_WAIT_MS = 40;
+const WAIT_PER_CALLER_MS = 25;
+const LONGEST_WAIT_MS = 50;
 
 /**
  * Lets callers that come together share one query, and gives each its whole result to pick from. The query always begins

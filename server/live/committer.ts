@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Pool } from "pg";
 import { createPool } from "../database/pool";
 import { runtime } from "../runtime";
@@ -68,6 +69,8 @@ class Lane {
 
   private async run(): Promise<void> {
     this.running++;
+    // Whatever else has arrived in this turn of the event loop comes along.
+    await setImmediate();
     while (this.queue.length > 0) await this.commit(this.queue.splice(0, this.groupSize));
     this.running--;
   }

@@ -30,6 +30,7 @@ const SUBMISSION_RATE = {
   points: 30,
   seconds: 60,
   message: "That is more than 30 submissions in a minute.",
+  inMemory: true,
 };
 
 /** The same answer again within this time is one double click, or two teammates pressing together. */
