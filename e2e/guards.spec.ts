@@ -2,6 +2,7 @@
  * Tries every way into the production build as everyone in guards/cast.ts. A new page, route, action or socket event
  * fails the first test until it has a row in one of the tables imported here.
  */
+import { SUBMIT_PATH } from "@/server/entry/submit-route";
 import { SOCKET_EVENTS } from "@/server/live/events";
 import { ACCOUNT_ACTIONS } from "./guards/account-actions";
 import { ASSIGNMENT_ACTIONS } from "./guards/assignment-actions";
@@ -32,6 +33,7 @@ test("the table names every entry point of the build, and no other", async ({ se
   const built = [
     ...builtPaths("page").map((path) => `page ${path}`),
     ...frontDoorPaths().map((path) => `GET ${path}`),
+    `POST ${SUBMIT_PATH}`,
     ...actions,
     ...Object.keys(SOCKET_EVENTS).map((name) => `event ${name}`),
   ];

@@ -1,7 +1,5 @@
-import type { z } from "zod";
 import type { Viewer } from "../classroom/access";
-import { Refusal } from "../refusal";
-import { explainFailure, parseInput, parseParams } from "./input";
+import { explainFailure, parseParams } from "./input";
 import { requireUser } from "./viewer";
 
 type Handler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
@@ -21,31 +19,6 @@ export function route<Params>(
       return Response.json({ error: message }, { status, headers: PRIVATE });
     }
   };
-}
-
-interface Body {
-  /** When its last byte came, before any wait for the database. */
-  readonly arrivedAt: Date;
-  read<Schema extends z.ZodType>(schema: Schema): z.output<Schema>;
-}
-
-/** A route that takes JSON. */
-export function routeWithBody<Params>(
-  handle: (params: Params, user: Viewer, body: Body) => Promise<object>,
-): Handler<Params> {
-  return async (request, context) => {
-    const text = await request.text().catch(() => "");
-    const body: Body = { arrivedAt: new Date(), read: (schema) => parseInput(schema, parseJson(text)) };
-    return route<Params>((params, user) => handle(params, user, body))(request, context);
-  };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Refusal("invalid", "The request's body is not JSON.");
-  }
 }
 
 /** A download. The name may be users' text, so it is reduced to what is safe in a header and on any disk. */

@@ -7,7 +7,8 @@ import type { Site } from "../http/site";
 import { Refusal } from "../refusal";
 import { explainFailure, parseInput } from "./input";
 
-const ADDRESS = /^\/api\/workspaces\/([^/?]+)\/submissions(?:\?|$)/;
+export const SUBMIT_PATH = "/api/workspaces/[workspaceId]/submissions";
+const ADDRESS = new RegExp(`^${SUBMIT_PATH.replace("[workspaceId]", "([^/?]+)")}(?:\\?|$)`);
 
 /**
  * Answers POST /api/workspaces/ID/submissions ahead of the site. A whole class sends it within seconds, and the way

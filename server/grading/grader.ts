@@ -9,7 +9,7 @@ import { runTask } from "./run-task";
 
 /** Finds what another server left behind, or what was stored while the database was going down. */
 const SWEEP_MS = 2_000;
-const JOBS_IN_HAND = 32;
+const JOBS_IN_HAND = 64;
 /** In a rush, one query then claims several jobs. */
 const CLAIM_GAP_MS = 25;
 // At least two, so that one slow answer never holds up the rest.
@@ -20,6 +20,8 @@ export function startGrader(): Grader {
     filename: join(packageRoot, "dist", "worker.js"),
     minThreads: THREADS,
     maxThreads: THREADS,
+    // With one, a thread would idle after each job until a busy event loop came round to it.
+    concurrentTasksPerWorker: 8,
     resourceLimits: { maxOldGenerationSizeMb: 512 },
   });
   workers.on("error", (error) => runtime().log.error({ err: error }, "a grading worker died"));
