@@ -9,7 +9,7 @@ import { runTask } from "./run-task";
 
 /** Finds what another server left behind, or what was stored while the database was going down. */
 const SWEEP_MS = 2_000;
-const JOBS_IN_HAND = 64;
+const JOBS_IN_HAND = 128;
 /** In a rush, one query then claims several jobs. */
 const CLAIM_GAP_MS = 25;
 // At least two, so that one slow answer never holds up the rest.

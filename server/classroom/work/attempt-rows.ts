@@ -43,7 +43,11 @@ const ATTEMPTS = `
     UNION SELECT "submissionId" FROM "Credit" WHERE "enrollmentId" = ANY($3)))
   ORDER BY s."submittedAt", s.id`;
 
-async function queryAttempts(client: Pick<Pool, "query">, scopes: readonly AttemptScope[]): Promise<AttemptRow[]> {
+/** Those of all the scopes, oldest first. */
+export async function queryAttempts(
+  client: Pick<Pool, "query">,
+  scopes: readonly AttemptScope[],
+): Promise<AttemptRow[]> {
   const columns = ["problemId", "workspaceId", "enrollmentId"] as const;
   const values = columns.map((column) => distinct(scopes.map((scope) => scope[column])));
   return (await client.query<AttemptRow>({ name: "attempts", text: ATTEMPTS, values })).rows;
@@ -51,12 +55,13 @@ async function queryAttempts(client: Pick<Pool, "query">, scopes: readonly Attem
 
 const queryTogether = sharedRead((scopes: readonly AttemptScope[]) => queryAttempts(runtime().pool, scopes));
 
-/** Oldest first. */
-export async function readAttempts(scope: AttemptScope, transaction?: Pick<Pool, "query">): Promise<AttemptRow[]> {
-  const rows = await (transaction ? queryAttempts(transaction, [scope]) : queryTogether(scope));
-  return rows.filter(
-    ({ problemId, workspaceId, credited }) =>
-      problemId === scope.problemId &&
-      (workspaceId === scope.workspaceId || credited.includes(scope.enrollmentId ?? "")),
+export function isInScope({ problemId, workspaceId, credited }: AttemptRow, scope: AttemptScope): boolean {
+  return (
+    problemId === scope.problemId && (workspaceId === scope.workspaceId || credited.includes(scope.enrollmentId ?? ""))
   );
+}
+
+/** Oldest first. */
+export async function readAttempts(scope: AttemptScope): Promise<AttemptRow[]> {
+  return (await queryTogether(scope)).filter((row) => isInScope(row, scope));
 }
