@@ -3,6 +3,8 @@ import { type Run, setLines, type TextBlock, textWidth, wrap } from "./text.ts";
 
 const LABEL_SIZE = 18;
 const LABEL_WIDTH = 130;
+/** A lone word or expression has no comma to break at, so it may run on further. */
+const LONE_LABEL_WIDTH = 240;
 const MOST_LINES = 8;
 const SHORTEST_RANGE = 4;
 const RANGE_MEMBER = /^[0-9A-Za-zα-δζ-κμ-ωа-я]$/;
@@ -61,7 +63,9 @@ function labelRuns(line: string): Run[] {
 
 export function setLabel(items: readonly string[]): TextBlock {
   const pieces = items.map((item, index) => (index < items.length - 1 ? `${item}, ` : item));
-  const lines = wrap(pieces, LABEL_WIDTH, (text) => textWidth(text, LABEL_SIZE));
+  const lines = wrap(pieces, items.length === 1 ? LONE_LABEL_WIDTH : LABEL_WIDTH, (text) =>
+    textWidth(text, LABEL_SIZE),
+  );
   const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), `… (${items.length} in all)`] : lines;
   return setLines(shown.map(labelRuns), LABEL_SIZE);
 }
