@@ -79,6 +79,8 @@ test("the administrator sets up, opens a course, and is joined by an assistant a
 
   await choose(teacher, "Sample Student 1", "Drop");
   await press(teacher, "Drop");
+  await expect(teacher.getByText("Dropped 1")).toBeVisible();
+  await expect(teacher.getByRole("dialog")).toBeHidden();
   await expect(rowOf(teacher, "Sample Student 1")).toBeHidden();
   await student.goto(joinLink);
   await press(student, "Join course");

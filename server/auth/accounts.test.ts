@@ -97,7 +97,8 @@ test("a database outage is an error, not a sign-out", async () => {
   const cookie = await cookieOf(await addUser());
   const working = runtime();
   onTestFinished(() => setRuntime(working));
-  setRuntime({ ...working, database: createDatabase(new Pool({ host: "127.0.0.1", port: await freePort() })) });
+  const pool = new Pool({ host: "127.0.0.1", port: await freePort() });
+  setRuntime({ ...working, pool, database: createDatabase(pool) });
   await expect(userFromCookies(cookie)).rejects.toThrow();
 });
 

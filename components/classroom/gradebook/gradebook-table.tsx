@@ -59,11 +59,11 @@ interface GradebookTableProps {
 export function GradebookTable({ courseId, columns, rowsJson }: GradebookTableProps): ReactNode {
   const rows = useMemo((): GradeRow[] => JSON.parse(rowsJson), [rowsJson]);
   const averages = useMemo(() => columns.map((_, index) => averageOf(rows, index)), [columns, rows]);
-  const { box, shown, footer } = useStudentSearch(rows);
+  const { shown, searchField, more } = useStudentSearch(rows);
   return (
     <div className="flex flex-col gap-3">
       <div className="flex justify-between gap-3">
-        {box}
+        {searchField}
         <ExportDialog courseId={courseId} />
       </div>
       <Table label="Gradebook" className="max-h-[calc(100dvh-8rem)]">
@@ -113,7 +113,7 @@ export function GradebookTable({ courseId, columns, rowsJson }: GradebookTablePr
           ))}
         </tbody>
       </Table>
-      {footer}
+      {more}
     </div>
   );
 }

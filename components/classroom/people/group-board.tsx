@@ -17,7 +17,7 @@ import {
   type GroupActions,
   RandomGroupsDialog,
 } from "./group-dialogs";
-import { usePagedSearch } from "./paged-search";
+import { usePagedSearch } from "../paged-search";
 
 const SHOWN_NAMES = 12;
 

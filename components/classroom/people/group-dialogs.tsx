@@ -9,7 +9,7 @@ import type { Action } from "@/components/ui/use-action";
 import type { Outcome } from "@/lib/outcome.ts";
 import type { EditShare, GroupMember, GroupView } from "@/lib/roster/views.ts";
 import { countOf } from "@/lib/text/count.ts";
-import { usePagedSearch } from "./paged-search";
+import { usePagedSearch } from "../paged-search";
 
 export interface GroupActions {
   editGroup: Action<{ courseId: string; groupId?: string; name?: string; add: string[]; remove: string[] }>;

@@ -10,7 +10,7 @@ import { Segmented } from "@/components/ui/tabs";
 import { useAction } from "@/components/ui/use-action";
 import { type Member, ROLE_LABELS } from "@/lib/roster/views.ts";
 import { contactOf, MemberDialog, type MemberTask } from "./member-dialogs";
-import { usePagedSearch } from "./paged-search";
+import { usePagedSearch } from "../paged-search";
 import type { PeopleActions } from "./people-actions";
 
 const VIEWS: Record<string, (member: Member) => boolean> = {

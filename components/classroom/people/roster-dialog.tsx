@@ -13,7 +13,7 @@ import type { RosterEntry } from "@/lib/roster/entry.ts";
 import { readRoster } from "@/lib/roster/read-roster.ts";
 import type { RosterPreview } from "@/lib/roster/views.ts";
 import { countOf } from "@/lib/text/count.ts";
-import { usePagedSearch } from "./paged-search";
+import { usePagedSearch } from "../paged-search";
 import type { PeopleDialogProps } from "./people-actions";
 import { RosterSource } from "./roster-source";
 

@@ -43,7 +43,7 @@ interface ResultsTableProps {
 
 export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }: ResultsTableProps): ReactNode {
   const [filter, setFilter] = useState<keyof typeof FILTERS>("all");
-  const { box, shown, footer } = useStudentSearch(rows.filter(FILTERS[filter].keeps));
+  const { shown, searchField, more } = useStudentSearch(rows.filter(FILTERS[filter].keeps));
   const options = Object.entries(FILTERS).map(([value, { label, keeps }]) => ({
     value: value as keyof typeof FILTERS,
     label: `${label} (${rows.filter(keeps).length})`,
@@ -52,7 +52,7 @@ export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }
     <div className="flex flex-col gap-3">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <Segmented label="Show" value={filter} options={options} onChange={setFilter} />
-        {box}
+        {searchField}
       </div>
       <Table label="Results">
         <thead>
@@ -96,7 +96,7 @@ export function ResultsTable({ assignmentId, rows, pointsPossible, showsGroups }
           ))}
         </tbody>
       </Table>
-      {footer}
+      {more}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { fold } from "@/lib/roster/names.ts";
 
-interface PagedSearch<Item> {
+export interface PagedSearch<Item> {
   shown: Item[];
   searchField: ReactNode;
   /** Null when everything that matches is shown. */
