@@ -21,7 +21,7 @@ export function startGrader(): Grader {
     minThreads: THREADS,
     maxThreads: THREADS,
     // With one, a thread would idle after each job until a busy event loop came round to it.
-    concurrentTasksPerWorker: 8,
+    concurrentTasksPerWorker: 32,
     resourceLimits: { maxOldGenerationSizeMb: 512 },
   });
   workers.on("error", (error) => runtime().log.error({ err: error }, "a grading worker died"));
