@@ -9,6 +9,7 @@ import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { EmptyState, Notice } from "@/components/ui/status";
 import type { GroupMember, GroupView } from "@/lib/roster/views.ts";
 import { countOf } from "@/lib/text/count.ts";
+import { usePagedSearch } from "../paged-search";
 import { GROUP_GRID_CLASS, GroupCard, groupText } from "./group-card";
 import {
   ChoosingDialog,
@@ -17,7 +18,6 @@ import {
   type GroupActions,
   RandomGroupsDialog,
 } from "./group-dialogs";
-import { usePagedSearch } from "../paged-search";
 
 const SHOWN_NAMES = 12;
 

@@ -7,8 +7,8 @@ import { Button } from "@/components/ui/button";
 import { Badge, EmptyState, Notice } from "@/components/ui/status";
 import { type Action, useAction } from "@/components/ui/use-action";
 import type { GroupChoice } from "@/lib/roster/views.ts";
-import { GROUP_GRID_CLASS, GroupCard, groupText } from "./group-card";
 import { usePagedSearch } from "../paged-search";
+import { GROUP_GRID_CLASS, GroupCard, groupText } from "./group-card";
 
 type Choice = { id: string } | "new" | "none";
 

@@ -9,8 +9,8 @@ import { Badge, EmptyState } from "@/components/ui/status";
 import { Segmented } from "@/components/ui/tabs";
 import { useAction } from "@/components/ui/use-action";
 import { type Member, ROLE_LABELS } from "@/lib/roster/views.ts";
-import { contactOf, MemberDialog, type MemberTask } from "./member-dialogs";
 import { usePagedSearch } from "../paged-search";
+import { contactOf, MemberDialog, type MemberTask } from "./member-dialogs";
 import type { PeopleActions } from "./people-actions";
 
 const VIEWS: Record<string, (member: Member) => boolean> = {
