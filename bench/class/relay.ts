@@ -17,7 +17,7 @@ io.on("connection", (socket) => {
   });
   socket.on("push", async ({ diagramId, batches }: Input<"push">, acknowledge) => {
     await pool.query("INSERT INTO floor (room, batch) VALUES ($1, $2)", [diagramId, JSON.stringify(batches)]);
-    io.to(diagramId).emit("entries", { diagramId, entries: batches });
+    socket.to(diagramId).emit("entries", { diagramId, entries: batches });
     acknowledge({ ok: true, value: [] });
   });
   socket.on("activity", (notice: Input<"activity">) => {

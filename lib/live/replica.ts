@@ -100,8 +100,14 @@ export class Replica {
     }
   }
 
+  /** The server does not send our own batch back, so its receipt stands for its entry. */
+  takeReceipt(id: string, seq: number): void {
+    const item = this.pending.find(({ batch }) => batch.id === id);
+    this.takeEntries(seq, item ? [{ id, seq, edits: item.batch.edits }] : []);
+  }
+
   /** The batch stays on screen until the confirmed diagram has reached it. */
-  markStored(id: string, seq: number): void {
+  private markStored(id: string, seq: number): void {
     const item = this.pending.find(({ batch }) => batch.id === id);
     if (!item) return;
     if (item.storedAs === null) this.onSettled([id]);

@@ -243,7 +243,7 @@ export class SyncClient {
   }
 
   private settle(receipt: Receipt): void {
-    if ("seq" in receipt) this.replica.markStored(receipt.id, receipt.seq);
+    if ("seq" in receipt) this.replica.takeReceipt(receipt.id, receipt.seq);
     else {
       const batch = this.replica.refuse(receipt.id);
       if (batch) this.gestures.forget(batch.edits);

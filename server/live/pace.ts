@@ -42,3 +42,14 @@ export function repeat(milliseconds: number, task: () => unknown, onError: (erro
   }, milliseconds).unref();
   return () => clearInterval(timer);
 }
+
+/** Acts on a key at once. Calls for that key during the gap that follows become one more act, at its end. */
+export function atMostEvery(milliseconds: number, act: (key: string) => void): (key: string) => void {
+  const isOwed = new Map<string, boolean>();
+  function actAndRest(key: string): void {
+    isOwed.set(key, false);
+    setTimeout(() => (isOwed.get(key) ? actAndRest(key) : isOwed.delete(key)), milliseconds).unref();
+    act(key);
+  }
+  return (key) => void (isOwed.has(key) ? isOwed.set(key, true) : actAndRest(key));
+}

@@ -37,7 +37,7 @@ export async function push(
     else checked.push({ id, edits, json: JSON.stringify(edits) });
   }
   await charge("kilobytes", user.id, checked.reduce((sum, { json }) => sum + json.length, 0) / 1024);
-  return [...refusals, ...(await room.push(user.id, checked))];
+  return [...refusals, ...(await room.push({ userId: user.id, socketId: connection.socket.id }, checked))];
 }
 
 async function checkEdits(unchecked: readonly unknown[], pace: () => unknown): Promise<Edit[] | string> {

@@ -23,9 +23,17 @@ interface Lookup {
   readonly stored: ReadonlyMap<string, number>;
 }
 
+export interface Author {
+  readonly userId: string;
+  readonly socketId: string;
+}
+
 export interface RoomListener {
-  /** The room has moved on to `head`. Entries may be missing when it jumped to a snapshot. */
-  advanced(diagramId: string, head: number, entries: readonly Entry[]): void;
+  /**
+   * The room has moved on to `head`. Entries may be missing when it jumped to a snapshot. The socket that they came from,
+   * if it is on this server, learns the same from its receipts.
+   */
+  advanced(diagramId: string, head: number, entries: readonly Entry[], fromSocketId?: string): void;
   /** This server stored these. */
   committed(diagramId: string, entries: readonly Entry[], length: number): void;
   /** The diagram was deleted, or the database went back in time: what this room holds is void. */
@@ -96,12 +104,12 @@ export class Room {
   }
 
   /** Stores the batches in order, but for resends and those past a limit. Answers only after the commit. */
-  push(authorId: string, batches: readonly CheckedBatch[]): Promise<Receipt[]> {
+  push(author: Author, batches: readonly CheckedBatch[]): Promise<Receipt[]> {
     return this.writes.take(async () => {
       if (this.isVoid) throw diagramGone();
       let lookup: Lookup | null = null;
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const receipts = await this.tryToStore(authorId, batches, lookup);
+        const receipts = await this.tryToStore(author, batches, lookup);
         if (receipts) return receipts;
         if (attempt > 0) await setTimeout(Math.random() * 5 * attempt);
         await this.refresh();
@@ -114,7 +122,7 @@ export class Room {
 
   /** The first try hopes for the best and has no lookup. Null means look again. */
   private async tryToStore(
-    authorId: string,
+    { userId: authorId, socketId }: Author,
     batches: readonly CheckedBatch[],
     lookup: Lookup | null,
   ): Promise<Receipt[] | null> {
@@ -146,20 +154,26 @@ export class Room {
 
     const entries = accepted.map(({ id, edits }, at) => ({ id, edits, seq: head + at + 1 }));
     const length = accepted.reduce((sum, { json }) => sum + json.length, 0);
-    this.advance(head + entries.length, diagram, entries, Date.now());
+    this.advance(head + entries.length, diagram, entries, Date.now(), socketId);
     this.listener.committed(this.id, entries, length);
     this.snapshotIfDue(entries, length);
     return receipts;
   }
 
-  private advance(head: number, diagram: Diagram, entries: readonly Entry[], lastEditAt: number | null): void {
+  private advance(
+    head: number,
+    diagram: Diagram,
+    entries: readonly Entry[],
+    lastEditAt: number | null,
+    fromSocketId?: string,
+  ): void {
     if (head <= this.seq || this.isVoid) return;
     const previous = this.seq;
     this.seq = head;
     this.diagram = diagram;
     this.lastEditAt = lastEditAt;
     const unseen = entries.filter(({ seq }) => seq > previous);
-    if (previous >= 0) this.listener.advanced(this.id, head, unseen);
+    if (previous >= 0) this.listener.advanced(this.id, head, unseen, fromSocketId);
   }
 
   private snapshotIfDue(entries: readonly Entry[], length: number): void {

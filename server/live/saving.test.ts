@@ -20,6 +20,24 @@ function withStates(count: number): Diagram {
   return applyBatch(EMPTY_DIAGRAM, Array.from({ length: count }, (_, at) => addState(`s${at}`)).flat());
 }
 
+describe("an edit", () => {
+  it("is confirmed to its author by the receipt alone, and reaches their other tab", async () => {
+    const hub = await startHub(NEVER_SWEEP);
+    const { diagramId, members } = await seedGroupWork(1);
+    const [tab, otherTab] = [await join(hub, members[0], diagramId), await join(hub, members[0], diagramId)];
+    const messages = [];
+    tab.line.on("entries", () => messages.push("entries"));
+    tab.line.socket.onAnyOutgoing((name) => messages.push(name));
+    tab.session.perform(addState("e\u0301"));
+    await saved(tab);
+
+    const stored = { seq: 1, diagram: await readDiagram(diagramId) };
+    expect(tab.confirmed).toEqual(stored);
+    await eventually(() => expect(otherTab.confirmed).toEqual(stored));
+    expect(messages).toEqual(["push"]);
+  });
+});
+
 describe("conflicts", () => {
   it("end the same for both, and sensibly", async () => {
     const hub = await startHub();

@@ -4,6 +4,7 @@ import { Attendance } from "./attendance";
 import { Bus, type BusListener, type News } from "./bus";
 import type { Connection } from "./connection";
 import { CursorPace } from "./cursor-pace";
+import { atMostEvery } from "./pace";
 import type { Room, RoomListener } from "./room";
 import { Rooms } from "./rooms";
 
@@ -12,6 +13,8 @@ const RELAYED_LENGTH = 32 * 1024;
 /** A link sent to a whole class must not make every cursor cost a message for each student. */
 const SHOWN_ATTENDEES = 30;
 const ROLL_DELAY_MILLISECONDS = 100;
+/** In a rush, every staff tab would otherwise get a message for every grade. */
+const ANNOUNCEMENT_GAP_MILLISECONDS = 100;
 
 /** The Socket.IO room of those who have a diagram open; chat goes only to those who may edit it. */
 export function channelOf(diagramId: string, audience: "readers" | "editors" = "readers"): string {
@@ -26,6 +29,9 @@ export class Switchboard implements RoomListener, BusListener {
   readonly cursorPace = new CursorPace();
   readonly bus: Bus;
   private readonly changedRolls = new Map<string, boolean>();
+  private readonly announce = atMostEvery(ANNOUNCEMENT_GAP_MILLISECONDS, (topic) =>
+    this.tell(topic, "changed", { topic }),
+  );
 
   constructor(private readonly io: Server) {
     this.bus = new Bus(io, this);
@@ -50,7 +56,7 @@ export class Switchboard implements RoomListener, BusListener {
         break;
       }
       case "activity":
-        this.io.local.to(channelOf(news.notice.diagramId)).except(news.notice.peerId).emit("activity", news.notice);
+        this.tell(channelOf(news.notice.diagramId), "activity", news.notice, news.notice.peerId);
         break;
       case "chat":
         this.tell(channelOf(news.notice.diagramId, "editors"), "chat", news.notice);
@@ -59,7 +65,7 @@ export class Switchboard implements RoomListener, BusListener {
         this.attendance.hear(serverId, news.roll, news.isWhole);
         break;
       case "announce":
-        this.tell(news.topic, "changed", { topic: news.topic });
+        this.announce(news.topic);
         break;
       case "recheck": {
         const userIds = new Set(news.userIds);
@@ -79,8 +85,8 @@ export class Switchboard implements RoomListener, BusListener {
     this.attendance.hear(serverId, [], true);
   }
 
-  advanced(diagramId: string, head: number, entries: readonly Entry[]): void {
-    this.tell(channelOf(diagramId), "entries", { diagramId, head, entries });
+  advanced(diagramId: string, head: number, entries: readonly Entry[], fromSocketId?: string): void {
+    this.tell(channelOf(diagramId), "entries", { diagramId, head, entries }, fromSocketId);
   }
 
   committed(diagramId: string, entries: readonly Entry[], length: number): void {
@@ -93,8 +99,17 @@ export class Switchboard implements RoomListener, BusListener {
     for (const connection of this.connections) connection.evict(room.id);
   }
 
-  private tell<Name extends keyof Notices>(channel: string, name: Name, notice: Notices[Name]): void {
-    if (this.io.sockets.adapter.rooms.has(channel)) this.io.local.to(channel).emit<string>(name, notice);
+  private tell<Name extends keyof Notices>(
+    channel: string,
+    name: Name,
+    notice: Notices[Name],
+    exceptSocketId?: string,
+  ): void {
+    if (!this.io.sockets.adapter.rooms.has(channel)) return;
+    this.io.local
+      .to(channel)
+      .except(exceptSocketId ?? [])
+      .emit<string>(name, notice);
   }
 
   private rollChanged(diagramId: string, isHere: boolean): void {
