@@ -83,11 +83,17 @@ test("a term in miniature, from the roster to the export", async ({ server, seed
   });
 
   await test.step("the wall shows drawings and a raised hand, and projects without names", async () => {
+    const fullSize = teacher.viewportSize();
+    await teacher.setViewportSize({ width: 320, height: 300 });
     await importAnswer(a, "one-wrong-cell");
     await importAnswer(b, "one-wrong-cell");
     await importAnswer(c, "right");
     await press(b, "Ask for help");
     await expect(tile("Sample B")).toContainText("Asking for help");
+    // A tile that was out of sight catches up.
+    await tile("Sample C").scrollIntoViewIfNeeded();
+    await expect(tile("Sample C").locator("svg desc")).toContainText("q2q3");
+    await teacher.setViewportSize(fullSize);
     await expect(tile("Sample A")).toContainText("Working");
     await expect(tile("Sample A").locator("svg desc")).toContainText("q2q3");
     await expectAccessible(teacher);

@@ -1,9 +1,10 @@
-import { type Browser, type CDPSession, expect } from "@playwright/test";
+import { type Browser, expect } from "@playwright/test";
 import { CanvasDriver } from "@/e2e/support/canvas";
 import { Seed } from "@/e2e/support/seed";
 import type { TestServer } from "@/e2e/support/server";
 import { toJson } from "@/server/database/json";
 import { sample } from "./open";
+import { processorClock } from "./processor-clock";
 
 const DRAGGED = "q44";
 const WARM_UP_FRAMES = 30;
@@ -31,16 +32,6 @@ const WATCH_REDRAWS = `{
   }).observe(document.querySelector(".diagram-canvas"), { subtree: true, childList: true, attributes: true, characterData: true });
 }`;
 const AFTER_PAINT = "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))";
-
-async function processorClock(devtools: CDPSession): Promise<() => Promise<number>> {
-  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-  return async () => {
-    const { metrics } = await devtools.send("Performance.getMetrics");
-    const seconds = (metric: string): number => metrics.find(({ name }) => name === metric)?.value ?? Number.NaN;
-    // Answering this benchmark's own questions is no part of a frame.
-    return 1000 * (seconds("TaskDuration") - seconds("DevToolsCommandDuration"));
-  };
-}
 
 /** Drags a state round a circle with a real mouse, one move a frame, on a live diagram of the production build. */
 export async function measureDragging(server: TestServer, browser: Browser): Promise<DragFigures> {

@@ -4,6 +4,7 @@ import build from "@/e2e/support/global-setup";
 import { TestServer } from "@/e2e/support/server";
 import { measureDragging } from "./drag";
 import { measureOpening } from "./open";
+import { measureWall } from "./wall";
 
 const FRAME_MILLISECONDS = 16;
 const OPENING_RATIO = 2;
@@ -19,9 +20,9 @@ function report(isMet: boolean, line: string): void {
 
 build();
 const server = await TestServer.start();
+const browser = await chromium.launch(chromiumOptions());
 try {
-  const browser = await chromium.launch(chromiumOptions());
-  const { costs, redrawn, own } = await measureDragging(server, browser).finally(() => browser.close());
+  const { costs, redrawn, own } = await measureDragging(server, browser);
   const [median, p95] = [percentile(costs, 0.5), percentile(costs, 0.95)];
   const others = redrawn.filter((name) => !own.includes(name));
   console.log(`Dragging one of 100 states among 300 arrows, for ${costs.length} frames:`);
@@ -40,6 +41,13 @@ try {
     ratio <= OPENING_RATIO,
     `${logged.toFixed(1)} ms with 50,000 logged edits and ${fresh.toFixed(1)} ms with none: ${ratio.toFixed(2)} times (target: at most ${OPENING_RATIO})`,
   );
+
+  const wall = await measureWall(server, browser);
+  console.log(`The live room, with ${wall.canvases} canvases that each change twice a second:`);
+  console.log(
+    `        the main thread is ${(100 * wall.busyShare).toFixed(0)}% busy; frames come ${percentile(wall.frameGaps, 0.95).toFixed(0)} ms apart at p95 and ${percentile(wall.frameGaps, 1).toFixed(0)} ms at most`,
+  );
 } finally {
+  await browser.close();
   await server.dispose();
 }

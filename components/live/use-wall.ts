@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState } from "react";
+import { startTransition, useEffect, useState } from "react";
 import type { Notices, WallTile } from "@/lib/live/protocol.ts";
 import { holdSocket, keepAsking } from "./tab-socket";
 
@@ -31,7 +31,10 @@ export function useWall(courseId: string, diagramIds: readonly string[]): Wall {
     const { transport, release } = holdSocket();
     const answered = (error: string | null): void => setWall((old) => ({ ...old, isLive: error === null, error }));
     const cleanups = [
-      transport.on("wall", (notice) => setWall((old) => ({ ...old, tiles: merge(old.tiles, notice, wanted) }))),
+      // As a transition, so that React draws the tiles between frames.
+      transport.on("wall", (notice) =>
+        startTransition(() => setWall((old) => ({ ...old, tiles: merge(old.tiles, notice, wanted) }))),
+      ),
       transport.on("unfollowed", ({ error }) => setWall({ tiles: new Map(), isLive: false, error })),
       transport.connected.subscribe(() => setWall((old) => ({ ...old, isLive: false }))),
       keepAsking(transport, "follow", { courseId, diagramIds: wanted }, answered),

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { Check, CircleDashed, Hand, Hourglass, type LucideIcon, Moon, PenTool, Presentation } from "lucide-react";
 import Link from "next/link";
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useRef } from "react";
 import { AnswerView } from "@/components/exercises/answer-view";
 import { CARD_CLASS } from "@/components/ui/layout";
 import { Badge, type Tone } from "@/components/ui/status";
@@ -11,6 +11,7 @@ import type { SeatState } from "@/lib/coursework/room.ts";
 import type { Diagram } from "@/lib/diagram/types.ts";
 import type { Given } from "@/lib/exercises/index.ts";
 import { countOf } from "@/lib/text/count.ts";
+import { useWhileInSight } from "./use-while-in-sight";
 
 export const SEAT_LOOKS: Record<SeatState, { label: string; tone: Tone; icon: LucideIcon }> = {
   help: { label: "Asking for help", tone: "danger", icon: Hand },
@@ -54,12 +55,15 @@ function Thumbnail({
 /** Takes plain values, so that an edit on one canvas redraws one tile. */
 export const SeatTile = memo(function SeatTile(props: SeatTileProps): ReactNode {
   const { id, name, workspaceId, state, onlineCount, wrongAttempts, given, diagram, onProject } = props;
+  const tile = useRef<HTMLLIElement>(null);
+  const drawn = useWhileInSight(tile, diagram);
   const { label, tone, icon } = SEAT_LOOKS[state];
   const facts = [onlineCount > 0 && `${onlineCount} online`, wrongAttempts > 0 && `${wrongAttempts} wrong`].filter(
     Boolean,
   );
   return (
     <li
+      ref={tile}
       aria-label={name}
       className={clsx(
         CARD_CLASS,
@@ -74,7 +78,7 @@ export const SeatTile = memo(function SeatTile(props: SeatTileProps): ReactNode 
           given.form.type !== "drawing" && "*:[zoom:0.6]",
         )}
       >
-        <Thumbnail given={given} diagram={diagram} workspaceId={workspaceId} />
+        <Thumbnail given={given} diagram={drawn} workspaceId={workspaceId} />
       </div>
       <div className="flex items-center gap-2 py-2 pr-1.5 pl-3 text-sm">
         <div className="min-w-0 flex-1 space-y-1">
