@@ -134,6 +134,16 @@ describe("grade", () => {
     expect(status).toBe(2);
   });
 
+  test("a file that changed inside its ZIP is not graded as another machine", () => {
+    const right = worked("two-branches.right.json");
+    const archive = Buffer.from(zipSync({ "changed.json": right, "whole.json": right }, { level: 0 }));
+    archive.write("1", archive.indexOf('"start": "q0"') + '"start": "q'.length);
+    expect(powerset(["grade", KEY, saved("changed.zip", archive), "--json"]).lines).toMatchObject([
+      { verdict: "unreadable", error: expect.stringContaining("damaged") },
+      { verdict: "correct" },
+    ]);
+  });
+
   test("a ZIP past its limits is refused by name", () => {
     const many = zipSync(
       Object.fromEntries(Array.from({ length: 2_001 }, (_, index) => [`${index}.jff`, new Uint8Array()])),

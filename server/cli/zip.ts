@@ -1,8 +1,10 @@
+import { crc32 } from "node:zlib";
 import { type UnzipFileInfo, unzipSync } from "fflate";
 import { LIMITS } from "@/lib/limits";
 import { type Answer, isClutter, isZip, unreadable } from "./answers";
 
 const OFFICE_PARTS = ["[Content_Types].xml", "META-INF/manifest.xml"];
+const DIRECTORY_RECORD = { signature: "PK\x01\x02", checksumAt: 16 };
 const WAY_ROUND = "Unpack it and grade the folder instead.";
 
 interface Allowance {
@@ -35,10 +37,13 @@ function listWithin(path: string, archive: Uint8Array, left: Allowance, isOuterm
   left.files -= entries.length;
   left.bytes -= bytes;
 
+  const checksums = checksumsIn(archive);
   return entries.flatMap(({ name, index }) => {
     const file = `${path}/${name}`;
     const content = extract(archive, index);
-    if (!content) return [unreadable(file, "This file cannot be unpacked: it is damaged, or has a password.")];
+    if (!content || !checksums.has(crc32(content))) {
+      return [unreadable(file, "This file cannot be unpacked: it is damaged, or has a password.")];
+    }
     return isOutermost && isZip(content) ? listWithin(file, content, left, false) : [{ file, read: () => content }];
   });
 }
@@ -56,6 +61,17 @@ function directoryOf(archive: Uint8Array): UnzipFileInfo[] | null {
   } catch {
     return null;
   }
+}
+
+/** fflate neither checks nor tells them, and one changed letter can make another machine. */
+function checksumsIn(archive: Uint8Array): Set<number> {
+  const bytes = Buffer.from(archive.buffer, archive.byteOffset, archive.length);
+  const checksums = new Set<number>();
+  const { signature, checksumAt } = DIRECTORY_RECORD;
+  for (let at = bytes.indexOf(signature); at >= 0; at = bytes.indexOf(signature, at + 1)) {
+    if (at + checksumAt + 4 <= bytes.length) checksums.add(bytes.readUInt32LE(at + checksumAt));
+  }
+  return checksums;
 }
 
 /** One at a time and by position, so that a damaged entry or a repeated name costs no other student their row. */
