@@ -37,6 +37,8 @@ test("an arrow without brackets above the triples is not dropped unsaid", async 
 
 test.each(
   Object.entries({
+    "F in brackets": ",a,b\nC (F),B,A\nB,B,C\n->A,B,A",
+    "a double ring": ",a,b\n((C)),B,A\nB,B,((C))\n->A,B,A",
     "marks in brackets": ",a,b\n(final) C,B,A\nB,B,C\n(start) A,B,A",
     "marks kept from being formulas": ",a,b\n'+C,B,A\nB,B,C\n'->A,B,A",
     "escaped marks": "||a|b|\n|-|-|-|\n|\\+C|B|A|\n|B|B|C|\n|\\-\\>A|B|A|",

@@ -12,7 +12,9 @@ const LEADING = new RegExp(
   `^(?:(?<both>[±↔]|<->)|(?<start>${START}|[-−](?=\\s*\\p{L}|\\s))|(?<accepting>${ACCEPTING}))[\\s,]*`,
   "iu",
 );
-const TRAILING = /(?:[*∗+]|\((?:(?:start|initial|final|accepting|accept|state|and)[\s,/&]*)+\))$/i;
+const TRAILING = /(?:[*∗+]|\((?:(?:start|initial|final|accepting|accept|state|and)[\s,/&]*)+\)|\s\(F\))$/i;
+/** As the double ring is typed. */
+const RINGED = /^\(\(([^()]+)\)\)$/;
 
 /** Takes the marks off a cell. What is left may be empty, as in a column of marks. */
 export function stripMarks(cell: string): MarkedName {
@@ -27,10 +29,11 @@ export function stripMarks(cell: string): MarkedName {
   }
   for (let mark = TRAILING.exec(name); mark; mark = TRAILING.exec(name)) {
     start ||= /start|initial/i.test(mark[0]);
-    accepting ||= /[*∗+]|final|accept/i.test(mark[0]);
+    accepting ||= /[*∗+]|final|accept|\(F\)/i.test(mark[0]);
     name = name.slice(0, mark.index).trimEnd();
   }
-  return { name, start, accepting };
+  const ringed = RINGED.exec(name);
+  return ringed ? { name: ringed[1].trim(), start, accepting: true } : { name, start, accepting };
 }
 
 /** Like `stripMarks`, but a row may be called “start” or “final”. */
