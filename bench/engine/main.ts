@@ -99,6 +99,12 @@ scaling("A random DFA, 100,000 to 1,000,000 states", medium, large, 20);
 scaling("2^17 to 2^20 subset states", powerset("nth-17", "scale"), million, 16);
 row("Peak memory of the process, 2^20 subset states", `${peak.toFixed(0)} MB`, verdict("500 MB", peak <= 500));
 
+heading("Phases", "Check and look up ids", "Determinize", "Number breadth first", "Minimize");
+for (const input of ["dfa-100k", "dfa-1m", "nth-17", "nth-20"] satisfies InputName[]) {
+  const phases = measureScript("run-phases.ts", [input], 60_000);
+  row(input, ...(typeof phases === "string" ? [phases] : phases.milliseconds.map(ms)));
+}
+
 heading("Refused under the app's budget", "First run", "Peak memory", "Limit named", "Target");
 for (const [input, title] of REFUSALS) {
   const refused = powerset(input, "refuse");
