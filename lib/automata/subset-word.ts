@@ -76,11 +76,14 @@ export class WordStore implements SubsetStore {
   }
 
   private intern(set: number): number {
-    const slot = this.slotOf(set);
+    let slot = this.slotOf(set);
     if (this.slots[slot] !== 0) return this.slots[slot] - 1;
+    if (this.size === this.sets.length) {
+      this.grow();
+      slot = this.slotOf(set);
+    }
     this.sets[this.size] = set;
     this.slots[slot] = ++this.size;
-    if (this.size === this.sets.length) this.grow();
     return this.size - 1;
   }
 

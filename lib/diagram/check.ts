@@ -115,7 +115,7 @@ function buildNfa({ states, transitions }: Automaton, index: DrawingIndex): Nfa 
   let filled = 0;
   for (let at = 0, from = NO_STATE; at < transitions.length; at++) {
     const arrow = transitions[at];
-    if (at === 0 || arrow.from !== transitions[at - 1].from) from = stateIndex.numberOf(arrow.from);
+    from = stateIndex.numberFrom(from, arrow.from);
     const to = stateIndex.numberOf(arrow.to);
     if (from === NO_STATE || to === NO_STATE) return null;
     const symbol = arrow.read === "" ? EPSILON : symbolOf(alphabet, arrow.read);
