@@ -2,6 +2,7 @@ import { blankProblem } from "@/lib/exercises/index.ts";
 import { seedAssignment, worked } from "./support/assignments";
 import { CanvasDriver } from "./support/canvas";
 import { expect, test } from "./support/fixtures";
+import { seedTeam, Teammate } from "./support/team";
 
 test("Back saves a draft's last change, and keeps a published assignment's unsaved", async ({
   server,
@@ -76,4 +77,16 @@ test("on a phone, what can be done with a state shows without scrolling", async 
   await page.goto(`/assignments/${id}`);
   await page.getByRole("button", { name: "Add state" }).tap();
   await expect(page.getByRole("group", { name: "Selection" })).toBeInViewport({ ratio: 1 });
+});
+
+test("signing out in one tab stops another from going on as that person", async ({ server, pageFor }) => {
+  const team = await seedTeam(server);
+  const leftOpen = await new Teammate(await pageFor(team.students[0]), team, 0).open();
+  const page = await leftOpen.page.context().newPage();
+  await page.goto("/");
+  await page.getByRole("button", { name: "Sample Student 1" }).click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
+  await expect(leftOpen.page.getByText(/You are signed out/).first()).toBeVisible();
+  await expect(leftOpen.surface).toBeHidden();
+  await expect(leftOpen.page.getByRole("button", { name: "Submit", exact: true })).toBeHidden();
 });

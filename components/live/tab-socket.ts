@@ -1,3 +1,4 @@
+import { onSignOut } from "@/components/account/sign-out-news";
 import { type Input, isPassing } from "@/lib/live/protocol.ts";
 import type { Transport } from "@/lib/live/transport.ts";
 import { connectTransport, type SocketTransport } from "./socket-transport";
@@ -8,6 +9,7 @@ const RETRY_MILLISECONDS = 3_000;
 const RENEW_MILLISECONDS = 5_000;
 
 let shared: SocketTransport | null = null;
+let stopListening: (() => void) | null = null;
 let users = 0;
 let linger: ReturnType<typeof setTimeout> | undefined;
 let renewedAt = 0;
@@ -15,6 +17,7 @@ let renewedAt = 0;
 /** The tab's one socket, open for as long as anything holds it. */
 export function holdSocket(): { transport: Transport; release: () => void } {
   shared ??= connectTransport(location.origin);
+  stopListening ??= onSignOut(() => renewSocket({ atOnce: true }));
   users++;
   clearTimeout(linger);
   function release(): void {
@@ -22,6 +25,8 @@ export function holdSocket(): { transport: Transport; release: () => void } {
     linger = setTimeout(() => {
       shared?.socket.disconnect();
       shared = null;
+      stopListening?.();
+      stopListening = null;
     }, LINGER_MILLISECONDS);
   }
   return { transport: shared, release };
