@@ -20,6 +20,18 @@ const test = base.extend<{ team: Team; pair: Teammate[]; trap: GradingTrap }>({
   },
 });
 
+/** Opens the page again, with each submission on its socket changed or dropped. */
+async function meddleWithSubmits(teammate: Teammate, change: (message: string) => string | null): Promise<void> {
+  await teammate.page.routeWebSocket(/socket\.io/, (browser) => {
+    const server = browser.connectToServer();
+    browser.onMessage((message) => {
+      const passed = /^42\d+\["submit"/.test(String(message)) ? change(String(message)) : message;
+      if (passed !== null) server.send(passed);
+    });
+  });
+  await teammate.open();
+}
+
 test.use({ serverOptions: { env: TRAPPED } });
 
 test("kill -9 in the middle of an edit, a submission and a grade", async ({ server, pair, trap }) => {
@@ -127,6 +139,9 @@ test("a submission whose answer is lost counts once, and so do two presses in an
   const [one, two] = pair;
   let isCutOff = true;
   let tries = 0;
+  // With its number taken off, the first one's request is carried out and not answered.
+  await meddleWithSubmits(one, (message) => message.replace(/^42\d+/, "42"));
+  await meddleWithSubmits(two, () => null);
   await one.page.route(SUBMISSIONS, async (route) => {
     if (route.request().method() !== "POST" || !isCutOff) return route.continue();
     await route.fetch();
@@ -150,6 +165,16 @@ test("a submission whose answer is lost counts once, and so do two presses in an
   await expectAllWell(server, pair);
 });
 
+test("a submission takes the socket, and goes round it when it is not answered", async ({ server, pair }) => {
+  const [one, two] = pair;
+  await one.page.route(SUBMISSIONS, (route) => route.abort());
+  await meddleWithSubmits(two, () => null);
+  for (const teammate of pair) {
+    await teammate.submit();
+    await expectAllWell(server, pair);
+  }
+});
+
 test("a connection that stalls without closing is replaced", async ({ server, team, pageFor }) => {
   const relay = await Relay.start(server.port);
   try {
@@ -167,4 +192,25 @@ test("a connection that stalls without closing is replaced", async ({ server, te
   } finally {
     relay.close();
   }
+});
+
+test("a server that is told to stop first stores the submission that it has in hand", async ({ server, pair }) => {
+  const [one] = pair;
+  await one.page.route(SUBMISSIONS, (route) => route.abort());
+  const blockade = await Blockade.raise(server);
+  await one.submit();
+  await blockade.expectBothStopped();
+  const stopped = server.stop();
+  await expect
+    .poll(() =>
+      fetch(`${server.url}/healthz`).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
+    )
+    .toBe(false);
+  await blockade.lift();
+  await stopped;
+  await server.start();
+  await expectAllWell(server, pair);
 });

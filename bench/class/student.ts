@@ -1,9 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { SocketTransport } from "@/components/live/socket-transport";
-import type { SubmitResult } from "@/lib/coursework/work-status.ts";
 import type { Edit } from "@/lib/diagram/edits.ts";
 import { ACTIVITY_GAP_MILLISECONDS } from "@/lib/live/protocol.ts";
-import { postJson } from "./http";
 import { Tally } from "./measures";
 import { GROUP_SIZE, type Place, RIGHT_ANSWER, WRONG_ANSWER } from "./seed-class";
 import { insist, openTab } from "./tab";
@@ -29,13 +27,12 @@ export class Student {
   private constructor(
     private readonly hall: Hall,
     private readonly place: Place,
-    private readonly cookie: string,
     private readonly tab: SocketTransport,
   ) {}
 
   static async join(hall: Hall, place: Place, cookie: string): Promise<Student> {
     const tab = await openTab(hall.origin, cookie);
-    const student = new Student(hall, place, cookie, tab);
+    const student = new Student(hall, place, tab);
     tab.on("entries", ({ entries }) => {
       for (const { id } of entries) student.see(id);
     });
@@ -73,12 +70,12 @@ export class Student {
     const drawing = isRight ? RIGHT_ANSWER : WRONG_ANSWER;
     // Equal answers from one group would be taken for one press.
     const answer = { ...drawing, states: drawing.states.map((state) => ({ ...state, x: Math.random() * 800 })) };
-    const url = `${hall.origin}/api/workspaces/${this.place.workspaceId}/submissions`;
+    const { workspaceId } = this.place;
     const sentAt = performance.now();
     hall.ungraded++;
-    const { status, text } = await postJson(url, this.cookie, JSON.stringify({ requestId: randomUUID(), answer }));
-    const submissionId = status === 200 && (JSON.parse(text) as SubmitResult).submissionId;
-    if (!submissionId) return void hall.tally.errors.push(`submit: ${status} ${text}`);
+    const reply = await this.tab.request("submit", { workspaceId, requestId: randomUUID(), answer });
+    const submissionId = reply.ok && reply.value.submissionId;
+    if (!submissionId) return void hall.tally.errors.push(`submit: ${JSON.stringify(reply)}`);
     hall.expectedVerdicts.set(submissionId, isRight ? "correct" : "incorrect");
     this.awaitedGrades.set(submissionId, sentAt);
     await this.refreshStatus();

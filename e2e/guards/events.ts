@@ -1,5 +1,6 @@
 import { newId } from "@/lib/diagram/ids.ts";
 import type { RequestName } from "@/lib/live/protocol.ts";
+import { worked } from "../support/assignments";
 import { type Actor, COURSE, EVERYONE, GROUP_AND_STAFF, MEMBER, NOBODY, SECRET, SIGNED_IN, STAFF } from "./cast";
 import { callEvent, connect } from "./client";
 import type { Expectations, Row } from "./row";
@@ -75,6 +76,15 @@ export const EVENTS: Row[] = [
   event("watch", COURSE, (s) => ({ topic: `course:${s.courseId}` }), { when: "a course" }),
   event("watch", STAFF, (s) => ({ topic: `staff:${s.courseId}` }), { when: "its staff" }),
   event("work-status", GROUP_AND_STAFF, ({ workspaceId }) => ({ workspaceId }), { shows: SECRET.work }),
+  event(
+    "submit",
+    MEMBER,
+    ({ workspaceId }) => ({ workspaceId, requestId: "a-socket-press", answer: worked("two-branches.one-wrong-cell") }),
+    {
+      writes: true,
+      shows: '"defects":[]',
+    },
+  ),
   event("unwatch", EVERYONE, (s) => ({ topic: `staff:${s.courseId}` })),
   event("follow", STAFF, (s) => ({ courseId: s.courseId, diagramIds: [s.diagramId, s.other.diagramId, s.free.id] }), {
     when: "among diagrams from elsewhere",

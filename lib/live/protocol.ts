@@ -1,4 +1,4 @@
-import type { WorkStatus } from "../coursework/work-status.ts";
+import type { SubmitResult, WorkStatus } from "../coursework/work-status.ts";
 import type { Edit } from "../diagram/edits.ts";
 import type { Activity, Peer } from "../diagram/session.ts";
 import type { Diagram } from "../diagram/types.ts";
@@ -94,6 +94,8 @@ export interface Requests {
   unwatch(input: { topic: string }): null;
   /** Every member asks after every grade, which here costs the server a fraction of an HTTP request. */
   "work-status"(input: { workspaceId: string }): WorkStatus;
+  /** The same as a POST to the workspace's submissions. */
+  submit(input: { workspaceId: string; requestId: string; answer: Diagram; waitedMs?: number }): SubmitResult;
   /** Replaces whatever this socket followed before. */
   follow(input: { courseId: string; diagramIds: readonly string[] }): null;
   unfollow(input: Record<string, never>): null;

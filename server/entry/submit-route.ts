@@ -11,7 +11,7 @@ export const SUBMIT_PATH = "/api/workspaces/[workspaceId]/submissions";
 const ADDRESS = new RegExp(`^${SUBMIT_PATH.replace("[workspaceId]", "([^/?]+)")}(?:\\?|$)`);
 
 /**
- * Answers POST /api/workspaces/ID/submissions ahead of the site. A whole class sends it within seconds, and the way
+ * Answers POST /api/workspaces/ID/submissions ahead of the site. A whole class may send it within seconds, and the way
  * through Next.js costs the event loop about as much as the work itself.
  */
 export function withSubmitRoute(site: Site): Site {

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { coordinateSchema, listOf, idSchema as partIdSchema, storableText } from "@/lib/diagram/schema.ts";
 import { LIVE_LIMITS, type Output, type Reply, type RequestName } from "@/lib/live/protocol.ts";
-import { loadWorkspace } from "../classroom/access";
+import { loadWorkspace, type Viewer } from "../classroom/access";
 import { readWorkStatus } from "../classroom/work/status";
+import { submissionSchema, submit } from "../classroom/work/submit";
 import { explainFailure, idSchema, parseInput } from "../entry/input";
 import { clientAddress } from "../http/origin";
 import { isRefusal } from "../refusal";
@@ -43,6 +44,10 @@ function granting<Schema extends z.ZodType, Result>(
   };
 }
 
+async function senderOf(connection: Connection): Promise<Viewer> {
+  return connection.user ?? connection.turns.take(() => connection.signedInUser());
+}
+
 async function chargeReading(connection: Connection, work: number): Promise<void> {
   const account = (await connection.identify())?.id ?? clientAddress(connection.socket.handshake.headers);
   await charge("reading", account, work);
@@ -62,6 +67,7 @@ const point = { x: coordinateSchema, y: coordinateSchema };
 const pending = atMost(chosenId, LIVE_LIMITS.pendingIds, "batch ids");
 const topic = z.object({ topic: z.string().regex(/^(workspace|course|staff):[\w-]{1,64}$/, "That is not a topic.") });
 const about = z.object({ diagramId: idSchema });
+const aboutWork = z.object({ workspaceId: idSchema });
 
 const batches = atMost(
   z.object({ id: chosenId, edits: z.custom<unknown[]>(Array.isArray) }),
@@ -129,11 +135,19 @@ export const SOCKET_EVENTS: { readonly [Name in RequestName]: Handler<Output<Nam
   }),
   watch: granting(topic, 2, async (connection, input) => void (await connection.watch(input.topic))),
   unwatch: granting(topic, 0, async (connection, input) => void connection.unwatch(input.topic)),
-  "work-status": using(z.object({ workspaceId: idSchema }), async (connection, { workspaceId }) => {
-    const user = connection.user ?? (await connection.turns.take(() => connection.signedInUser()));
+  "work-status": using(aboutWork, async (connection, { workspaceId }) => {
+    const user = await senderOf(connection);
     await charge("reading", user.id, 2);
     return readWorkStatus(await loadWorkspace(user, workspaceId));
   }),
+  submit: async (connection, input) => {
+    // The deadline is judged by this, before any wait.
+    const arrivedAt = new Date();
+    await connection.turns.settled();
+    const user = await senderOf(connection);
+    const { workspaceId } = parseInput(aboutWork, input);
+    return submit(await loadWorkspace(user, workspaceId), parseInput(submissionSchema, input), arrivedAt);
+  },
   follow: granting(
     z.object({ courseId: idSchema, diagramIds: atMost(idSchema, LIVE_LIMITS.wallDiagrams, "diagrams") }),
     30,

@@ -42,12 +42,13 @@ export async function startLiveHub(httpServer: HttpServer, timing: Partial<typeo
   });
   const board = new Switchboard(io);
   const traffic = new Traffic();
+  const submitting = new Set<Promise<void>>();
 
   io.on("connection", (socket) => {
     const connection = new Connection(socket, board);
     board.connections.add(connection);
     traffic.meter(connection);
-    serve(socket, connection, () => isClosing);
+    serve(socket, connection, () => isClosing, submitting);
     socket.on("disconnect", () => {
       board.connections.delete(connection);
       void connection.turns.take(async () => connection.releaseAll());
@@ -86,7 +87,8 @@ export async function startLiveHub(httpServer: HttpServer, timing: Partial<typeo
       if (isClosing) return;
       isClosing = true;
       for (const stop of upkeep) stop();
-      await board.rooms.close();
+      // A submission that has arrived keeps its time, which a resend would not.
+      await Promise.all([board.rooms.close(), ...submitting]);
       // Closing the transports, not the sockets, is what makes browsers come back by themselves.
       io.engine.close();
       await board.bus.close();
@@ -94,13 +96,16 @@ export async function startLiveHub(httpServer: HttpServer, timing: Partial<typeo
   };
 }
 
-function serve(socket: Socket, connection: Connection, isClosing: () => boolean): void {
+function serve(socket: Socket, connection: Connection, isClosing: () => boolean, submitting: Set<Promise<void>>): void {
   for (const name of Object.keys(SOCKET_EVENTS) as RequestName[]) {
-    socket.on(name, async (...parameters: unknown[]) => {
+    socket.on(name, (...parameters: unknown[]) => {
       if (isClosing()) return;
-      const reply = await answer(connection, name, parameters[0]);
-      const acknowledge = parameters.at(-1);
-      if (typeof acknowledge === "function") acknowledge(reply);
+      const answered = answer(connection, name, parameters[0]).then((reply) => {
+        submitting.delete(answered);
+        const acknowledge = parameters.at(-1);
+        if (typeof acknowledge === "function") acknowledge(reply);
+      });
+      if (name === "submit") submitting.add(answered);
     });
   }
 }

@@ -1,10 +1,9 @@
 "use client";
 
 import { useEffect, useRef, useState } from "react";
-import { requestJson } from "@/components/ui/request-json";
-import type { SubmitResult } from "@/lib/coursework/work-status.ts";
 import { newId } from "@/lib/diagram/ids.ts";
 import type { Defect, Diagram } from "@/lib/diagram/types.ts";
+import { handIn, postAnswer } from "./hand-in";
 
 export type Submission =
   | { stage: "idle" | "sending" | "retrying" }
@@ -34,18 +33,13 @@ export function useSubmit(
     isSending.current = true;
     setSubmission({ stage: "sending" });
     const [requestId, pressedAt] = [newId(), performance.now()];
-    const send = () =>
-      requestJson<SubmitResult>(`/api/workspaces/${workspaceId}/submissions`, {
-        requestId,
-        answer,
-        waitedMs: Math.round(performance.now() - pressedAt),
-      });
-    let reply = await send();
+    const press = () => ({ workspaceId, requestId, answer, waitedMs: Math.round(performance.now() - pressedAt) });
+    let reply = await handIn(press);
     // Resends count against the rate limit, so "too many" may be said of an answer that is stored already.
     for (let isResend = false; !reply.ok && (!reply.isFinal || (isResend && reply.status === 429)); isResend = true) {
       setSubmission({ stage: "retrying" });
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS * (1 + Math.random())));
-      reply = await send();
+      reply = await postAnswer(press());
     }
     if (!reply.ok) setSubmission({ stage: "refused", error: reply.error });
     else if (reply.value.submissionId === null)
