@@ -143,9 +143,9 @@ export const SOCKET_EVENTS: { readonly [Name in RequestName]: Handler<Output<Nam
   submit: async (connection, input) => {
     // The deadline is judged by this, before any wait.
     const arrivedAt = new Date();
+    const { workspaceId } = parseInput(aboutWork, input);
     await connection.turns.settled();
     const user = await senderOf(connection);
-    const { workspaceId } = parseInput(aboutWork, input);
     return submit(await loadWorkspace(user, workspaceId), parseInput(submissionSchema, input), arrivedAt);
   },
   follow: granting(
