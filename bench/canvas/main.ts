@@ -2,6 +2,7 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "@/e2e/support/chromium";
 import build from "@/e2e/support/global-setup";
 import { TestServer } from "@/e2e/support/server";
+import { quantile } from "../quantile";
 import { measureDragging } from "./drag";
 import { measureOpening } from "./open";
 import { measureWall } from "./wall";
@@ -9,21 +10,18 @@ import { measureWall } from "./wall";
 const FRAME_MILLISECONDS = 16;
 const OPENING_RATIO = 2;
 
-function percentile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-}
-
 function report(isMet: boolean, line: string): void {
   console.log(`${isMet ? "met   " : "MISSED"}  ${line}`);
   if (!isMet) process.exitCode = 1;
 }
 
 build();
-const server = await TestServer.start();
+// First, since a browser ends with this process and a server would outlive it.
 const browser = await chromium.launch(chromiumOptions());
+const server = await TestServer.start();
 try {
   const { costs, redrawn, own } = await measureDragging(server, browser);
-  const [median, p95] = [percentile(costs, 0.5), percentile(costs, 0.95)];
+  const [median, p95] = [quantile(costs, 0.5), quantile(costs, 0.95)];
   const others = redrawn.filter((name) => !own.includes(name));
   console.log(`Dragging one of 100 states among 300 arrows, for ${costs.length} frames:`);
   report(
@@ -45,7 +43,7 @@ try {
   const wall = await measureWall(server, browser);
   console.log(`The live room, with ${wall.canvases} canvases that each change twice a second:`);
   console.log(
-    `        the main thread is ${(100 * wall.busyShare).toFixed(0)}% busy; frames come ${percentile(wall.frameGaps, 0.95).toFixed(0)} ms apart at p95 and ${percentile(wall.frameGaps, 1).toFixed(0)} ms at most`,
+    `        the main thread is ${(100 * wall.busyShare).toFixed(0)}% busy; frames come ${quantile(wall.frameGaps, 0.95).toFixed(0)} ms apart at p95 and ${quantile(wall.frameGaps, 1).toFixed(0)} ms at most`,
   );
 } finally {
   await browser.close();

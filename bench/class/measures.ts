@@ -8,11 +8,6 @@ export class Tally {
   readonly errors: string[] = [];
 }
 
-/** NaN when there are no values, which meets no target. */
-export function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? Number.NaN;
-}
-
 export async function waitUntil(isDone: () => boolean | Promise<boolean>, seconds: number): Promise<boolean> {
   for (const end = performance.now() + seconds * 1_000; performance.now() < end; await delay(100)) {
     if (await isDone()) return true;

@@ -1,4 +1,4 @@
-import { quantile } from "./measures";
+import { quantile } from "../quantile";
 import type { Outcome } from "./run-class";
 import type { Stage } from "./stage";
 

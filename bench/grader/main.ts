@@ -7,6 +7,7 @@ import { seededRandom } from "../../lib/exercises/random.ts";
 import { applyRepair } from "../../lib/grading/repair.ts";
 import { asDiagram, randomDfa, randomEdit, subsetAnswer, tableDfa } from "../../lib/grading/testing.ts";
 import { LIMITS } from "../../lib/limits.ts";
+import { quantile } from "../quantile.ts";
 
 type Case = readonly [problem: ProblemSpec, answer: Diagram];
 
@@ -62,10 +63,6 @@ function timed(work: () => unknown): number {
   const began = performance.now();
   work();
   return performance.now() - began;
-}
-
-function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 }
 
 function measure(
