@@ -1,3 +1,5 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { withConnection } from "@/server/database/pool";
 import { Relay } from "@/server/testing/relay";
 import { expectSaved, pressSubmit, resultOn } from "./support/assignments";
 import { Blockade } from "./support/blockade";
@@ -196,21 +198,30 @@ test("a connection that stalls without closing is replaced", async ({ server, te
 
 test("a server that is told to stop first stores the submission that it has in hand", async ({ server, pair }) => {
   const [one] = pair;
+  const isUp = () =>
+    fetch(`${server.url}/healthz`).then(
+      ({ ok }) => ok,
+      () => false,
+    );
   await one.page.route(SUBMISSIONS, (route) => route.abort());
-  const blockade = await Blockade.raise(server);
-  await one.submit();
-  await blockade.expectBothStopped();
-  const stopped = server.stop();
-  await expect
-    .poll(() =>
-      fetch(`${server.url}/healthz`).then(
-        ({ ok }) => ok,
-        () => false,
-      ),
-    )
-    .toBe(false);
-  await blockade.lift();
+  const { stopped } = await withConnection(server.databaseUrl, async (client) => {
+    // This holds it before its transaction, which the closing pool would wait for in any case.
+    await client.query(`BEGIN; LOCK TABLE "Extension"`);
+    await one.submit();
+    await expectSaved(one.page);
+    await expect
+      .poll(async () => (await client.query("SELECT FROM pg_locks WHERE NOT granted")).rowCount)
+      .toBeGreaterThan(0);
+    const stopped = server.stop();
+    await expect.poll(isUp).toBe(false);
+    // Time for a server that does not wait to close its pool.
+    await delay(1_000);
+    return { stopped };
+  });
   await stopped;
   await server.start();
+  expect(await server.database.submission.count({ where: { workspaceId: one.team.workspaceId } })).toBe(1);
+  // The receipt may be lost with the connection, and then the page asks again.
+  await one.page.unroute(SUBMISSIONS);
   await expectAllWell(server, pair);
 });
